@@ -1,0 +1,33 @@
+"""Least-squares adjustment of survey networks: the QGIS entry point and the Python API."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from .core.api import adjust, run, write
+from .core.errors import Cancelled, InputError, NetAdjustError, NoSolutionError
+from .core.progress import Progress
+from .core.result import Result
+from .core.table import Table
+from .core.version import VERSION as __version__
+
+__all__ = [
+    "Cancelled",
+    "InputError",
+    "NetAdjustError",
+    "NoSolutionError",
+    "Progress",
+    "Result",
+    "Table",
+    "__version__",
+    "adjust",
+    "run",
+    "write",
+]
+
+
+def classFactory(iface: Any) -> Any:
+    """Give QGIS the plugin; nothing else here imports QGIS."""
+    from .plugin import NetAdjustPlugin
+
+    return NetAdjustPlugin(iface)

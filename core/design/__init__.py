@@ -1,0 +1,1 @@
+"""Planning a survey: pre-analysis, candidate sights, optimisation and error budgets."""

@@ -1,0 +1,1 @@
+"""Condition and general models on the user's own equations; error propagation."""

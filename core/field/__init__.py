@@ -1,0 +1,1 @@
+"""Reduction of field data: faces, sets, closures and calibration."""

@@ -1,0 +1,1 @@
+"""Points, observations, frames, observation models, datum and the least-squares solution."""

@@ -1,0 +1,1 @@
+"""Starting coordinates for points that have none."""

@@ -1,0 +1,25 @@
+"""Findings that the user must hear of, although the run goes on."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Problem:
+    """One finding: its message names the place and the remedy.
+
+    A warning says that something is probably wrong, so a sound job gets none. A note only states
+    what was assumed or done.
+    """
+
+    code: str  # stable and untranslated, such as "loose-point"
+    message: str
+    points: tuple[str, ...] = ()
+    rows: tuple[int, ...] = ()  # positions in the observations input, from 1
+    is_note: bool = False
+
+
+def note(code: str, message: str) -> Problem:
+    """State an assumption that is no cause for alarm."""
+    return Problem(code, message, is_note=True)

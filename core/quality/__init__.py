@@ -1,0 +1,1 @@
+"""Ellipses, statistical tests, blunder search and reliability."""

@@ -1,0 +1,1 @@
+"""A solved and assessed network as tables, map geometry and a summary."""
