@@ -79,28 +79,28 @@ class Points:
         return len(self.ids)
 
 
-def _column(dtype: Any, default: Any) -> Any:
-    return field(metadata={"dtype": dtype, "default": default})
+def _column(dtype: Any, default: Any) -> dict[str, Any]:
+    return {"dtype": dtype, "default": default}
 
 
 @dataclass(frozen=True)
 class Observations:
     """One entry per observed number, in input order. Points are positions in :class:`Points`."""
 
-    kind: np.ndarray = _column(np.int8, None)
-    station: np.ndarray = _column(np.int32, None)
-    target: np.ndarray = _column(np.int32, NO_POINT)
-    backsight: np.ndarray = _column(np.int32, NO_POINT)
-    value: np.ndarray = _column(float, np.nan)  # NaN: planned, not measured
-    sigma: np.ndarray = _column(float, np.nan)  # NaN: from the instrument model
-    set: np.ndarray = _column(np.int32, 0)  # directions with one station and one set share an orientation
-    hi: np.ndarray = _column(float, 0.0)
-    ht: np.ndarray = _column(float, 0.0)
-    face: np.ndarray = _column(np.int8, 0)  # 0 not stated, 1 left, 2 right
-    length: np.ndarray = _column(float, np.nan)  # of a levelling line
-    group: np.ndarray = _column(np.int32, 0)  # position in Network.group_names
-    enabled: np.ndarray = _column(bool, True)
-    row: np.ndarray = _column(np.int32, None)  # in the input, from 1; 0 for a weighted point's coordinate
+    kind: np.ndarray = field(metadata=_column(np.int8, None))
+    station: np.ndarray = field(metadata=_column(np.int32, None))
+    target: np.ndarray = field(metadata=_column(np.int32, NO_POINT))
+    backsight: np.ndarray = field(metadata=_column(np.int32, NO_POINT))
+    value: np.ndarray = field(metadata=_column(float, np.nan))  # NaN: planned, not measured
+    sigma: np.ndarray = field(metadata=_column(float, np.nan))  # NaN: from the instrument model
+    set: np.ndarray = field(metadata=_column(np.int32, 0))  # one orientation per station and set
+    hi: np.ndarray = field(metadata=_column(float, 0.0))
+    ht: np.ndarray = field(metadata=_column(float, 0.0))
+    face: np.ndarray = field(metadata=_column(np.int8, 0))  # 0 not stated, 1 left, 2 right
+    length: np.ndarray = field(metadata=_column(float, np.nan))  # of a levelling line
+    group: np.ndarray = field(metadata=_column(np.int32, 0))  # position in Network.group_names
+    enabled: np.ndarray = field(metadata=_column(bool, True))
+    row: np.ndarray = field(metadata=_column(np.int32, None))  # from 1; 0 for a weighted coordinate
     correlation: Any = None  # symmetric scipy CSR matrix of coefficients, diagonal left out; or None
 
     @classmethod
