@@ -5,9 +5,36 @@ The first argument of :func:`tr` and :func:`marked` is a plain literal, so that 
 
 from __future__ import annotations
 
+import json
+import re
+import string
 from collections.abc import Iterable
+from pathlib import Path
 
+CATALOGUES = Path(__file__).resolve().parents[1] / "i18n"
+LANGUAGES = ("en", "ar", "fa")
+RIGHT_TO_LEFT = ("ar", "fa")
+
+_language = "en"
 _catalogue: dict[str, str] = {}
+
+
+def set_language(locale: str | None) -> str:
+    """Speak the language of a locale such as ``fa_IR``, else English; returns the one chosen."""
+    global _language, _catalogue
+    code = re.split("[-_.@]", (locale or "").lower())[0]
+    _language = code if code in LANGUAGES else "en"
+    path = CATALOGUES / f"netadjust_{_language}.json"
+    _catalogue = json.loads(path.read_text(encoding="utf-8")) if path.is_file() else {}
+    return _language
+
+
+def current_language() -> str:
+    return _language
+
+
+def is_right_to_left() -> bool:
+    return _language in RIGHT_TO_LEFT
 
 
 def marked(text: str) -> str:
@@ -18,12 +45,27 @@ def marked(text: str) -> str:
 def tr(template: str, /, **values: object) -> str:
     """Translate a template into the current language and fill its ``{named}`` places."""
     translated = _catalogue.get(template, template)
-    return translated.format(**values) if values else translated
+    if not values:
+        return translated
+    if is_right_to_left():
+        return _Isolating().vformat(translated, (), values)
+    return translated.format(**values)
+
+
+def isolated(text: str) -> str:
+    """Keep a number, id or path in its own order amid right-to-left text; other languages need nothing."""
+    return f"\u2068{text}\u2069" if text and is_right_to_left() else text
 
 
 def listing(names: Iterable[object], limit: int = 12) -> str:
     """Join ids or row numbers for a message, cutting a long list short."""
     words = [str(name) for name in names]
+    shown = ", ".join(isolated(word) for word in words[:limit])
     if len(words) <= limit:
-        return ", ".join(words)
-    return tr("{names} and {count} more", names=", ".join(words[:limit]), count=len(words) - limit)
+        return shown
+    return tr("{names} and {count} more", names=shown, count=len(words) - limit)
+
+
+class _Isolating(string.Formatter):
+    def format_field(self, value: object, format_spec: str) -> str:
+        return isolated(format(value, format_spec))

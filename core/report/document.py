@@ -13,8 +13,16 @@ class Paragraph:
 
 
 @dataclass(frozen=True)
+class Heading:
+    """A title within a section."""
+
+    text: str
+
+
+@dataclass(frozen=True)
 class Bullets:
     items: Sequence[str]
+    compact: bool = False  # short items, set in columns
 
 
 @dataclass(frozen=True)
@@ -43,7 +51,7 @@ class Figure:
     caption: str = ""
 
 
-Block = Union[Paragraph, Bullets, Facts, Grid, Figure]
+Block = Union[Paragraph, Heading, Bullets, Facts, Grid, Figure]
 
 
 @dataclass(frozen=True)
