@@ -5,11 +5,12 @@ The first argument of :func:`tr` and :func:`marked` is a plain literal, so that 
 
 from __future__ import annotations
 
-import json
 import re
 import string
 from collections.abc import Iterable
 from pathlib import Path
+
+from .catalogue import read_catalogue
 
 CATALOGUES = Path(__file__).resolve().parents[1] / "i18n"
 LANGUAGES = ("en", "ar", "fa")
@@ -24,8 +25,8 @@ def set_language(locale: str | None) -> str:
     global _language, _catalogue
     code = re.split("[-_.@]", (locale or "").lower())[0]
     _language = code if code in LANGUAGES else "en"
-    path = CATALOGUES / f"netadjust_{_language}.json"
-    _catalogue = json.loads(path.read_text(encoding="utf-8")) if path.is_file() else {}
+    path = CATALOGUES / f"netadjust_{_language}.qm"
+    _catalogue = read_catalogue(path) if path.is_file() else {}
     return _language
 
 

@@ -61,11 +61,11 @@ def box(x: float, y: float, width: float, height: float) -> str:
 
 def markers(centres: np.ndarray, shape: str, size: float) -> str:
     """Path steps for a circle, square, diamond or triangle of about that radius at each centre."""
-    s = size
+    s, d = size, 1.4 * size
     outline = {
         "circle": f"m{-s:g} 0a{s:g} {s:g} 0 1 0 {2 * s:g} 0a{s:g} {s:g} 0 1 0 {-2 * s:g} 0",
         "square": f"m{-s:g} {-s:g}h{2 * s:g}v{2 * s:g}h{-2 * s:g}z",
-        "diamond": f"m0 {-1.4 * s:g}l{1.4 * s:g} {1.4 * s:g} {-1.4 * s:g} {1.4 * s:g} {-1.4 * s:g} {-1.4 * s:g}z",
+        "diamond": f"m0 {-d:g}l{d:g} {d:g} {-d:g} {d:g} {-d:g} {-d:g}z",
         "triangle": f"m0 {-1.8 * s:g}l{1.6 * s:g} {2.8 * s:g}h{-3.2 * s:g}z",
     }[shape]
     return "".join(f"M{x:.1f} {y:.1f}{outline}" for x, y in centres.tolist())
