@@ -12,6 +12,7 @@ import numpy as np
 from ..problems import Problem
 from ..table import Table
 
+CIRCLE = {"gon": 400.0, "deg": 360.0}
 VECTOR_COLUMNS = ("dx", "dy", "dz", "cxx", "cxy", "cxz", "cyy", "cyz", "czz")
 
 
@@ -58,6 +59,7 @@ class Survey:
     settings: dict[str, Any] = field(default_factory=dict)
     title: str = ""
     problems: list[Problem] = field(default_factory=list)
+    is_raw: bool = False  # from an instrument: its coordinates are starting values in the job's own frame
 
     def add_unlisted_marks(self, role: str) -> None:
         """Give a row to every id that only the readings name."""

@@ -16,13 +16,21 @@ from ..problems import Problem
 from ..settings import Settings
 from ..table import Table
 from .gama.reader import read_gama
+from .instruments.gsi import read_gsi
+from .instruments.rw5 import read_rw5
 from .survey import observations_table, points_table
 
 MAX_BYTES = 500 * 2**20
 _HEAD_BYTES = 65536
-_READERS = {"gama": read_gama}
-_SUFFIXES = {".gkf": "gama", ".xml": "gama"}
-_SIGNATURES = {"gama": re.compile(r"\A\s*<(\?xml|!--|!DOCTYPE|(\w+:)?gama-)")}
+_READERS = {"gama": read_gama, "gsi": read_gsi, "rw5": read_rw5}
+_SUFFIXES = {".gkf": "gama", ".xml": "gama", ".gsi": "gsi", ".rw5": "rw5"}
+_SIGNATURES = {
+    "gama": re.compile(r"\A\s*<(\?xml|!--|!DOCTYPE|(\w+:)?gama-)"),
+    "gsi": re.compile(r"(\A|[\r\n])\*?[14]1[\d.]{4}[+-]\S{8}(\S{8})? \d\d[\d.]{4}[+-]"),
+    "rw5": re.compile(
+        r"(\A|[\r\n])((--)?(JB,NM|MO,(AD|UN)\d)|(OC|BK),OP[^,]*,(N |BP)|(SS|TR|BD),OP[^,]*,FP)"
+    ),
+}
 _DECLARED_ENCODING = re.compile(rb"""\s*<\?xml[^>]{0,200}encoding\s*=\s*["']([\w-]+)""")
 
 
@@ -36,6 +44,7 @@ class SurveyFile:
     title: str
     problems: list[Problem]
     format: str
+    is_raw: bool  # from an instrument: its coordinates are starting values in the job's own frame
 
 
 def read_survey_file(path: str | os.PathLike, settings: Settings) -> SurveyFile | None:
@@ -48,7 +57,8 @@ def read_survey_file(path: str | os.PathLike, settings: Settings) -> SurveyFile 
         raise InputError(
             tr("{file} is larger than {limit} MB. Split it.", file=file.name, limit=MAX_BYTES // 2**20)
         )
-    survey = _READERS[kind](_decoded(file.read_bytes(), file.name, settings.get("encoding")), file.name)
+    text = _decoded(file.read_bytes(), file.name, settings.get("encoding"))
+    survey = _READERS[kind](text, file.name, settings)
     length_unit = METRES_PER[settings.get("lengths", "m")]
     return SurveyFile(
         points_table(survey.marks, file.name, length_unit, length_unit),
@@ -57,6 +67,7 @@ def read_survey_file(path: str | os.PathLike, settings: Settings) -> SurveyFile 
         survey.title,
         survey.problems,
         survey.format,
+        survey.is_raw,
     )
 
 

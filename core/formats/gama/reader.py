@@ -9,7 +9,8 @@ from dataclasses import dataclass, field
 from ...errors import InputError
 from ...messages import tr
 from ...problems import note
-from ..survey import Mark, Reading, Survey
+from ...settings import Settings
+from ..survey import CIRCLE, Mark, Reading, Survey
 from . import syntax
 from .covariance import Place, read_band, with_covariance
 from .syntax import Attributes, Refusal, choice, number, positive, required, to_number
@@ -28,7 +29,6 @@ _ANGULAR_DEFAULTS = {
     "azimuth": "azimuth-stdev",
     "z-angle": "zenith-angle-stdev",
 }
-_CIRCLE = {"gon": 400.0, "deg": 360.0}
 _AXES = ("ne", "en", "sw", "ws", "es", "se", "wn", "nw")
 _COMPASS = {"e": ("east", 1.0), "w": ("east", -1.0), "n": ("north", 1.0), "s": ("north", -1.0)}
 _OUR_ORDER = {"east": 0, "north": 1, "height": 2}
@@ -36,7 +36,7 @@ _ROLE_WORDS = ("xy", "z", "xyz", "XY", "Z", "XYZ", "XYz", "xyZ")
 _DEFAULT_SIGMA_APRIORI = 10.0
 
 
-def read_gama(text: str, name: str) -> Survey:
+def read_gama(text: str, name: str, _settings: Settings) -> Survey:
     reader = _Reader()
     syntax.walk(text, name, reader.start, reader.end)
     survey = reader.survey
@@ -184,7 +184,7 @@ class _Reader:
             value, unit = syntax.angle(required(attributes, "val"))
             default = self._angular_sigmas[element]
             if self._is_anticlockwise and element != "z-angle":
-                value, sign = -value % _CIRCLE[unit], -1.0
+                value, sign = -value % CIRCLE[unit], -1.0
         else:
             value, unit = to_number(required(attributes, "val"), "val"), "m"
             default = self._distance_sigma(value)
@@ -234,12 +234,12 @@ def _with_faces(readings: list[Reading]) -> list[Reading]:
 
     A set that does hold a target half a circle apart is raw, and its faces stay to be found.
     """
-    if not any(each.type == "zenith" and each.value > _CIRCLE[each.unit] / 2 for each in readings):
+    if not any(each.type == "zenith" and each.value > CIRCLE[each.unit] / 2 for each in readings):
         return readings
     first: dict[str, float] = {}
     for each in readings:
         if each.type == "direction":
-            turns = each.value / _CIRCLE[each.unit]
+            turns = each.value / CIRCLE[each.unit]
             if abs((turns - first.setdefault(each.target, turns)) % 1 - 0.5) < 0.01:
                 return readings
     return [each._replace(face=1) if each.type == "direction" else each for each in readings]

@@ -1,0 +1,1 @@
+"""Raw files of total stations and digital levels."""
