@@ -1,0 +1,177 @@
+"""The multifrontal Cholesky factorisation of a normal matrix, and solutions with it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import sparse
+from scipy.linalg import blas, lapack
+
+from ..progress import SILENT, Progress
+from .rows import LONG_ROW, batches, dense_block, long_row_groups, relabelled
+from .structure import Front, Structure, require_coupled
+
+# A pivot below this share of its original diagonal is rounding noise.
+VANISHED_PIVOT = 1e-13
+
+
+@dataclass(frozen=True)
+class Factor:
+    """A factorised normal matrix. Dropped unknowns are held at zero, as if their columns were absent.
+
+    A front with the Cholesky columns [L; B] keeps the panel [L⁻¹; -B L⁻¹], which makes each step of
+    a solution, and of the selected inverse, a plain product.
+    """
+
+    structure: Structure
+    panels: list[np.ndarray]
+    diagonal: np.ndarray  # of the normal matrix
+    dropped: np.ndarray  # sorted indices of the unknowns whose pivot vanished or whose column is empty
+    smallest_pivot: float  # the least kept pivot over its diagonal; 1 if none is kept
+
+    def solve(self, rhs: np.ndarray) -> np.ndarray:
+        """Solve the normal equations for a vector (unknowns,) or for each column of (unknowns, k)."""
+        rank = self.structure.rank
+        if len(rhs) != len(rank):
+            raise ValueError("the right-hand side needs one row for each unknown")
+        work = np.empty(np.shape(rhs))
+        work[rank] = rhs
+        work[rank[self.dropped]] = 0.0
+        steps = list(zip(self.structure.fronts, self.panels))
+        for front, panel in steps:
+            own = work[front.start : front.stop]
+            if own.any():
+                change = panel.dot(own)
+                own.fill(0.0)
+                change += work.take(front.rows, axis=0)
+                work[front.rows] = change
+        for front, panel in reversed(steps):
+            work[front.start : front.stop] = panel.T.dot(work.take(front.rows, axis=0))
+        return work.take(rank, axis=0)
+
+
+def factorise(structure: Structure, design: sparse.csr_matrix, progress: Progress = SILENT) -> Factor:
+    """Factorise ``design.T @ design``. The whitened design may use any part of the analysed pattern."""
+    return _factorise(structure, _normal_entries(structure, design, progress.part(0.0, 0.15)), progress)
+
+
+def factorise_normal(structure: Structure, normal: sparse.csr_matrix, progress: Progress = SILENT) -> Factor:
+    """Factorise a ready symmetric matrix, of which both triangles are stored."""
+    entries = np.zeros(len(structure.in_panel))
+    whole = normal.tocoo(copy=True)
+    whole.sum_duplicates()
+    _add_upper(structure, entries, structure.rank[whole.row], structure.rank[whole.col], whole.data)
+    return _factorise(structure, entries, progress)
+
+
+def _normal_entries(structure: Structure, design: sparse.csr_matrix, progress: Progress) -> np.ndarray:
+    """The normal matrix, as one value for each slot of the pattern."""
+    entries = np.zeros(len(structure.in_panel))
+    if design.shape[1] != structure.unknowns:
+        raise ValueError("the design matrix needs one column for each analysed unknown")
+    if not design.nnz:
+        return entries
+    design = relabelled(design.tocsr().astype(float, copy=False), structure.rank)
+    is_long = np.diff(design.indptr) > LONG_ROW
+    short = design[~is_long] if is_long.any() else design
+    by_unknown = short.T.tocsr()
+    step = 50_000
+    for start in range(0, structure.unknowns, step):
+        progress.step(start / structure.unknowns)
+        strip = (by_unknown[start : start + step] @ short).tocoo()
+        _add_upper(structure, entries, strip.row + start, strip.col, strip.data)
+    for rows, columns in long_row_groups(design, np.flatnonzero(is_long), structure.front_starts):
+        product = np.zeros((len(columns), len(columns)))
+        for batch in batches(rows, len(columns)):
+            progress.step(1.0)
+            block = dense_block(design, batch, columns)
+            product += block.T @ block
+        first, second = np.nonzero(np.triu(product))
+        _add_upper(structure, entries, columns[first], columns[second], product[first, second])
+    return entries
+
+
+def _add_upper(
+    structure: Structure, entries: np.ndarray, rows: np.ndarray, columns: np.ndarray, values: np.ndarray
+) -> None:
+    wanted = np.flatnonzero((rows <= columns) & (values != 0))
+    entries[require_coupled(structure.slots(rows[wanted], columns[wanted]))] += values[wanted]
+
+
+def _factorise(structure: Structure, entries: np.ndarray, progress: Progress) -> Factor:
+    fronts = structure.fronts
+    diagonal = entries[structure.pattern.indptr[: structure.unknowns]]
+    least_root = np.sqrt(VANISHED_PIVOT * np.maximum(diagonal, 0.0))
+    roots = np.zeros(structure.unknowns)
+    # One allocation goes back to the system as a whole, where thousands would fragment the heap.
+    ends = np.cumsum([len(front.rows) * front.width for front in fronts], dtype=np.intp)
+    storage = np.split(np.zeros(ends[-1] if fronts else 0), ends[:-1])
+    panels = [flat.reshape(-1, front.width) for front, flat in zip(fronts, storage)]
+    updates: dict[int, np.ndarray] = {}
+    for index, (front, done) in enumerate(zip(fronts, structure.shares_done())):
+        if index % 32 == 0 or len(front.rows) > 400:
+            progress.step(0.15 + 0.85 * done)
+        storage[index][structure.in_panel[front.slots]] += entries[front.slots]
+        update = updates.pop(index) if index in updates else _empty_update(front)
+        own = slice(front.start, front.stop)
+        roots[own] = _eliminate(panels[index], update, least_root[own])
+        if front.parent >= 0:
+            if front.parent not in updates:
+                updates[front.parent] = _empty_update(fronts[front.parent])
+            _extend_add(front, update, panels[front.parent], updates[front.parent])
+    roots, diagonal = roots[structure.rank], diagonal[structure.rank]
+    kept = roots > 0
+    smallest = float(np.min(roots[kept] ** 2 / diagonal[kept], initial=1.0))
+    return Factor(structure, panels, diagonal, np.flatnonzero(~kept), smallest)
+
+
+def _empty_update(front: Front) -> np.ndarray:
+    return np.zeros((len(front.in_parent), len(front.in_parent)))
+
+
+def _eliminate(panel: np.ndarray, update: np.ndarray, least_root: np.ndarray) -> np.ndarray:
+    """Turn an assembled front into its panel and update, in place; return the roots of its pivots.
+
+    LAPACK sees the transposes, for which the memory is in Fortran's order and nothing is copied.
+    """
+    width = panel.shape[1]
+    top, below = panel[:width].T, panel[width:].T
+    upper, failed = lapack.dpotrf(top)
+    roots = upper.diagonal().copy()
+    if failed or not (roots > least_root).all():
+        upper = _cholesky_dropping(top, least_root)
+        roots = upper.diagonal().copy()
+        dropped = np.flatnonzero(roots == 0)
+        upper[dropped, dropped] = 1.0
+        top[:] = lapack.dtrtri(upper)[0]
+        top[dropped, dropped] = 0.0
+    else:
+        top[:] = lapack.dtrtri(upper, overwrite_c=True)[0]
+    if len(update):
+        blas.dtrmm(1.0, top, below, trans_a=True, overwrite_b=True)
+        blas.dsyrk(-1.0, below, beta=1.0, c=update.T, trans=True, overwrite_c=True)
+        blas.dtrmm(-1.0, top, below, overwrite_b=True)
+    return roots
+
+
+def _cholesky_dropping(matrix: np.ndarray, least_root: np.ndarray) -> np.ndarray:
+    """The upper Cholesky factor, row by row, with a zero row and column for each vanished pivot."""
+    upper = np.zeros(matrix.shape)
+    for row, least in enumerate((least_root**2).tolist()):
+        rest = matrix[row, row:] - upper[:row, row] @ upper[:row, row:]
+        if rest[0] > least:
+            upper[row, row:] = rest / rest[0] ** 0.5
+        else:
+            upper[:row, row] = 0.0
+    return upper
+
+
+def _extend_add(front: Front, update: np.ndarray, panel: np.ndarray, parent_update: np.ndarray) -> None:
+    """Add the lower triangle of a front's update to its parent, a run of columns at a time."""
+    width = panel.shape[1]
+    in_panel, in_update = front.in_parent, front.in_parent - width
+    for start, stop in zip(front.runs, front.runs[1:]):
+        target, rows = (panel, in_panel) if in_panel[start] < width else (parent_update, in_update)
+        column = rows[start]
+        target[rows[start:], column : column + stop - start] += update[start:, start:stop]

@@ -1,0 +1,150 @@
+"""The entries of the inverse normal matrix on its own pattern, by Takahashi's recurrence."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import sparse
+from scipy.linalg import blas
+
+from ..progress import SILENT, Progress
+from .cholesky import Factor
+from .rows import LONG_ROW, batches, dense_block, grouped, long_row_groups, relabelled
+from .structure import Front, Structure, require_coupled
+
+PAIRS_AT_ONCE = 200_000
+
+
+@dataclass(frozen=True)
+class SelectedInverse:
+    """The inverse Q for pairs of unknowns within a node, or in two nodes that share a row.
+
+    Asking for any other pair is a ValueError. Dropped unknowns have zero rows and columns.
+    """
+
+    structure: Structure
+    values: np.ndarray  # by slot of the pattern
+
+    def entries(self, rows: np.ndarray, cols: np.ndarray) -> np.ndarray:
+        """Q[rows, cols], for index arrays that broadcast together."""
+        rank = self.structure.rank
+        return self._ranked(rank[np.asarray(rows, dtype=np.intp)], rank[np.asarray(cols, dtype=np.intp)])
+
+    def row_products(
+        self, left: sparse.csr_matrix, right: sparse.csr_matrix | None = None, progress: Progress = SILENT
+    ) -> np.ndarray:
+        """The diagonal of ``left @ Q @ right.T``; without ``right``, of ``left @ Q @ left.T``."""
+        if left.shape[1] != self.structure.unknowns or (right is not None and right.shape != left.shape):
+            raise ValueError("both matrices need the same rows, and one column for each unknown")
+        products = np.zeros(left.shape[0])
+        if not left.nnz:
+            return products
+        left = relabelled(left.tocsr(), self.structure.rank)
+        right = left if right is None else relabelled(right.tocsr(), self.structure.rank)
+        left_lengths, right_lengths = np.diff(left.indptr), np.diff(right.indptr)
+        pairs = left_lengths.astype(np.int64) * right_lengths
+        is_long = np.minimum(left_lengths, right_lengths) > LONG_ROW
+        short = np.flatnonzero((pairs > 0) & ~is_long)
+        done = 0
+        for group in grouped(pairs[short] * (left_lengths.max() + 1) + left_lengths[short]):
+            for rows in batches(short[group], pairs[short[group[0]]], PAIRS_AT_ONCE):
+                progress.step(done / len(products))
+                products[rows] = self._pair_by_pair(left, right, rows)
+                done += len(rows)
+        if is_long.any():
+            self._by_blocks(
+                left, right, np.flatnonzero(is_long), products, progress.part(done / len(products), 1)
+            )
+        return products
+
+    def _ranked(self, first: np.ndarray, second: np.ndarray) -> np.ndarray:
+        return self.values.take(require_coupled(self.structure.slots(*np.broadcast_arrays(first, second))))
+
+    def _pair_by_pair(
+        self, left: sparse.csr_matrix, right: sparse.csr_matrix, rows: np.ndarray
+    ) -> np.ndarray:
+        """The products of rows that all have one length on the left, and one on the right."""
+        left_columns, left_values = _stacked(left, rows)
+        if right is left:
+            first, second = np.triu_indices(len(left_columns))
+            terms = self._ranked(left_columns[first], left_columns[second])
+            terms *= left_values[first] * left_values[second]
+            return np.einsum("p,pr->r", np.where(first == second, 1.0, 2.0), terms)
+        right_columns, right_values = _stacked(right, rows)
+        block = self._ranked(left_columns[:, None], right_columns[None])
+        return np.einsum("ir,ijr,jr->r", left_values, block, right_values)
+
+    def _by_blocks(
+        self,
+        left: sparse.csr_matrix,
+        right: sparse.csr_matrix,
+        long: np.ndarray,
+        products: np.ndarray,
+        progress: Progress,
+    ) -> None:
+        """Fill in the products of long rows, through dense blocks of Q."""
+        done = 0
+        for rows, columns in long_row_groups(left, long, self.structure.front_starts):
+            others = columns if right is left else np.flatnonzero(np.bincount(right[rows].indices))
+            slots = self.structure.slots(*np.broadcast_arrays(columns[:, None], others))
+            block, missing = self.values[slots], slots < 0
+            block[missing] = 0.0
+            for batch in batches(rows, max(len(columns), len(others))):
+                progress.step(done / len(long))
+                first = dense_block(left, batch, columns)
+                second = first if right is left else dense_block(right, batch, others)
+                if missing.any():
+                    needed = (first != 0).T.astype(np.float32) @ (second != 0).astype(np.float32)
+                    require_coupled(slots[needed > 0])
+                products[batch] = np.einsum("rj,rj->r", first @ block, second)
+                done += len(batch)
+
+
+def _stacked(matrix: sparse.csr_matrix, rows: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The columns and values of rows of one length, each as (length, rows)."""
+    length = matrix.indptr[rows[0] + 1] - matrix.indptr[rows[0]]
+    stored = matrix.indptr[rows] + np.arange(length)[:, None]
+    return matrix.indices.take(stored), matrix.data.take(stored)
+
+
+def selected_inverse(factor: Factor, progress: Progress = SILENT) -> SelectedInverse:
+    """Invert front by front from the roots down, keeping only the entries on the pattern.
+
+    With the panel [L⁻¹; W] and Z, the inverse over the border, a front's columns of the inverse are
+    [L⁻ᵀ L⁻¹ + Wᵀ Z W; Z W]. Z is a part of the parent's front, which lives until its last child is done.
+    """
+    structure = factor.structure
+    values = np.empty(len(structure.in_panel))
+    last_child: dict[int, int] = {}
+    for index, front in enumerate(structure.fronts):
+        last_child.setdefault(front.parent, index)
+    opened: dict[int, tuple[np.ndarray, np.ndarray]] = {}
+    for index, before in reversed(list(enumerate(structure.shares_done()))):
+        front, panel = structure.fronts[index], factor.panels[index]
+        if index % 32 == 0 or len(front.rows) > 400:
+            progress.step(1.0 - before)
+        width = front.width
+        columns, border = panel.copy(), np.zeros((0, 0))
+        if front.parent >= 0:
+            border = _gather(front, *opened[front.parent])
+            if last_child[front.parent] == index:
+                del opened[front.parent]
+            blas.dsymm(1.0, border.T, panel[width:].T, c=columns[width:].T, side=1, overwrite_c=True)
+        columns[:width] = blas.dgemm(1.0, panel.T, columns.T, trans_b=True).T
+        values[front.slots] = columns.take(structure.in_panel[front.slots])
+        if index in last_child:
+            opened[index] = columns, border
+    return SelectedInverse(structure, values)
+
+
+def _gather(front: Front, columns: np.ndarray, parent_border: np.ndarray) -> np.ndarray:
+    """The lower triangle of the inverse over a front's border, out of its parent's front."""
+    width = columns.shape[1]
+    in_columns, in_border = front.in_parent, front.in_parent - width
+    border = np.empty((len(in_border), len(in_border)))
+    for start, stop in zip(front.runs, front.runs[1:]):
+        source, rows = (columns, in_columns) if in_columns[start] < width else (parent_border, in_border)
+        column = rows[start]
+        border[start:, start:stop] = source[rows[start:], column : column + stop - start]
+    return border
