@@ -1,0 +1,188 @@
+"""The geometry that observation models see, and its flat form.
+
+A frame turns the user's coordinates into a :class:`Placement`. Whatever the CRS, a placement is moved
+by, and its derivatives are taken for, shifts in metres east, north and up at each point.
+"""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+MEAN_EARTH_RADIUS = 6_371_000.0
+
+Gradients = tuple[np.ndarray, np.ndarray]
+
+
+@dataclass(frozen=True)
+class Sight:
+    """m lines, each in metres east, north and up at its station, shape (m, 3).
+
+    ``gradients`` turns a quantity's derivative by ``delta`` into those by the shifts of station and target.
+    """
+
+    delta: np.ndarray
+    gradients: Callable[[np.ndarray], Gradients]
+
+
+def opposite_gradients(gradient: np.ndarray) -> Gradients:
+    """For two ends whose axes are parallel."""
+    return -gradient, gradient
+
+
+class Placement(ABC):
+    """Where all n points are at one moment of the iteration."""
+
+    heights: np.ndarray  # (n,) metres, NaN if unknown
+    has_parallel_verticals = False
+
+    @property
+    @abstractmethod
+    def coordinates(self) -> np.ndarray:
+        """(n, 3), as in ``Points.coordinates``."""
+
+    @abstractmethod
+    def map_jacobian(self, points: np.ndarray) -> np.ndarray:
+        """(m, 2, 2): the change of each map coordinate (rows) per metre east and north (columns)."""
+
+    @abstractmethod
+    def moved(self, shifts: np.ndarray) -> Placement:
+        """After shifts of shape (n, 3), in metres."""
+
+    @abstractmethod
+    def shifts_from(self, earlier: Placement) -> np.ndarray:
+        """(n, 3) metres east, north and up."""
+
+    @abstractmethod
+    def flattened(self) -> FlatPlacement:
+        """The same figure in a plane, in which a free network can move without any strain."""
+
+    @abstractmethod
+    def sight(
+        self,
+        station: np.ndarray,
+        target: np.ndarray,
+        hi: np.ndarray | None = None,
+        ht: np.ndarray | None = None,
+    ) -> Sight:
+        """From mark to mark, or from instrument to target where their heights are given."""
+
+    @abstractmethod
+    def level_sight(self, station: np.ndarray, target: np.ndarray) -> Sight:
+        """A horizontal line as long as the distance at the mean height of its ends."""
+
+    @abstractmethod
+    def grid_sight(self, station: np.ndarray, target: np.ndarray) -> Sight:
+        """The straight line on the map, in metres grid east and grid north."""
+
+    @abstractmethod
+    def vector_axis(self, station: np.ndarray, target: np.ndarray, axis: int) -> tuple[np.ndarray, Gradients]:
+        """One component of GNSS vectors, in metres, and its gradients."""
+
+    @abstractmethod
+    def earth_radius(self, points: np.ndarray) -> np.ndarray | float:
+        """In metres; infinite where curvature and refraction are not modelled."""
+
+
+class Frame(ABC):
+    """How coordinates and observations relate."""
+
+    crs: str | None
+    is_ground: bool
+
+    @abstractmethod
+    def place(self, coordinates: np.ndarray, geoid: np.ndarray | None = None) -> Placement:
+        """From (n, 3) coordinates as in ``Points.coordinates``, and (n,) geoid heights in metres."""
+
+    @abstractmethod
+    def local_plane(self, coordinates: np.ndarray) -> LocalPlane:
+        """A conformal plane in metres, true to scale and north amid the coordinates that are known."""
+
+
+@dataclass(frozen=True)
+class LocalPlane:
+    """Both functions take and give shape (n, 2), and pass NaN through."""
+
+    to_plane: Callable[[np.ndarray], np.ndarray]
+    from_plane: Callable[[np.ndarray], np.ndarray]
+
+
+class FlatFrame(Frame):
+    """Plane geometry. ``to_metres`` turns map coordinates into metres east and north."""
+
+    is_ground = False
+
+    def __init__(
+        self, crs: str | None = None, to_metres: np.ndarray | None = None, curved: bool = False
+    ) -> None:
+        self.crs = crs
+        self.to_metres = np.eye(2) if to_metres is None else to_metres
+        self.from_metres = np.linalg.inv(self.to_metres)
+        self.curved = curved  # whether zenith angles feel curvature and refraction
+
+    def place(self, coordinates: np.ndarray, geoid: np.ndarray | None = None) -> FlatPlacement:
+        metres = np.column_stack([coordinates[:, :2] @ self.to_metres.T, coordinates[:, 2]])
+        return FlatPlacement(self, metres, np.zeros(len(metres)) if geoid is None else np.nan_to_num(geoid))
+
+    def local_plane(self, coordinates: np.ndarray) -> LocalPlane:
+        return LocalPlane(lambda xy: xy @ self.to_metres.T, lambda xy: xy @ self.from_metres.T)
+
+
+class FlatPlacement(Placement):
+    has_parallel_verticals = True
+
+    def __init__(self, frame: FlatFrame, metres: np.ndarray, geoid: np.ndarray) -> None:
+        self.frame, self.metres, self.geoid = frame, metres, geoid
+        self.heights = metres[:, 2]
+
+    @property
+    def coordinates(self) -> np.ndarray:
+        return np.column_stack([self.metres[:, :2] @ self.frame.from_metres.T, self.heights])
+
+    def map_jacobian(self, points: np.ndarray) -> np.ndarray:
+        return np.broadcast_to(self.frame.from_metres, (len(points), 2, 2))
+
+    def moved(self, shifts: np.ndarray) -> FlatPlacement:
+        return FlatPlacement(self.frame, self.metres + shifts, self.geoid)
+
+    def shifts_from(self, earlier: Placement) -> np.ndarray:
+        return self.metres - earlier.flattened().metres
+
+    def flattened(self) -> FlatPlacement:
+        return self
+
+    @cached_property
+    def _level(self) -> np.ndarray:
+        level = self.metres.copy()
+        level[:, 2] = 0.0
+        return level
+
+    def sight(
+        self,
+        station: np.ndarray,
+        target: np.ndarray,
+        hi: np.ndarray | None = None,
+        ht: np.ndarray | None = None,
+    ) -> Sight:
+        if hi is None or ht is None:
+            return self.level_sight(station, target)
+        delta = self.metres.take(target, axis=0) - self.metres.take(station, axis=0)
+        delta[:, 2] += ht - hi
+        return Sight(delta, opposite_gradients)
+
+    def level_sight(self, station: np.ndarray, target: np.ndarray) -> Sight:
+        return Sight(self._level.take(target, axis=0) - self._level.take(station, axis=0), opposite_gradients)
+
+    def grid_sight(self, station: np.ndarray, target: np.ndarray) -> Sight:
+        return self.level_sight(station, target)
+
+    def vector_axis(self, station: np.ndarray, target: np.ndarray, axis: int) -> tuple[np.ndarray, Gradients]:
+        along = self.heights + self.geoid if axis == 2 else self.metres[:, axis]
+        return along[target] - along[station], opposite_gradients(np.tile(np.eye(3)[axis], (len(target), 1)))
+
+    def earth_radius(self, points: np.ndarray) -> float:
+        return MEAN_EARTH_RADIUS if self.frame.curved else np.inf
