@@ -5,6 +5,7 @@ from __future__ import annotations
 from ..command import Input
 from ..messages import marked
 from ..settings import Option
+from .survey_options import SURVEY_FILE_OPTIONS
 
 POINTS = Input(
     "points",
@@ -40,4 +41,42 @@ LENGTHS = Option(
     choices=(("m", marked("Metres")), ("ft", marked("Feet")), ("us-ft", marked("US survey feet"))),
 )
 
-READING_OPTIONS = (CRS, ANGLES, LENGTHS)
+XY = Option(
+    "xy",
+    "choice",
+    marked("Meaning of columns X and Y"),
+    marked("In GIS and CAD, X is east. In the surveying of many countries it is north."),
+    choices=(
+        ("east-north", marked("X is east, Y is north")),
+        ("north-east", marked("X is north, Y is east")),
+    ),
+    advanced=True,
+)
+POINT_ORDER = Option(
+    "point_order",
+    "choice",
+    marked("Columns of a point list without a header"),
+    marked("P is the id, N north, E east, Z the height and D a description or the role."),
+    choices=(
+        ("header", marked("The list has a header")),
+        ("pnezd", marked("PNEZD: north first")),
+        ("penzd", marked("PENZD: east first")),
+    ),
+    advanced=True,
+)
+COLUMN = Option(
+    "column",
+    "texts",
+    marked("Column names"),
+    marked("For columns that are not found by their name, such as id=Name. With sigma= a column is ignored."),
+    advanced=True,
+)
+ENCODING = Option(
+    "encoding",
+    "text",
+    marked("Encoding of text files"),
+    marked("Such as cp1250. UTF-8 and UTF-16 are recognised without it."),
+    advanced=True,
+)
+
+READING_OPTIONS = (CRS, ANGLES, LENGTHS, XY, POINT_ORDER, COLUMN, ENCODING, *SURVEY_FILE_OPTIONS)

@@ -1,0 +1,108 @@
+"""The command line: ``netadjust COMMAND INPUT... --out DIR``."""
+
+from __future__ import annotations
+
+import argparse
+import difflib
+import os
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+from ..command import Command
+from ..commands import all_commands
+from ..errors import Cancelled, InputError, NetAdjustError, NoSolutionError
+from ..messages import set_language, tr
+from ..progress import SILENT
+from .arguments import command_parser, language_parser, overview_parser, with_joined_values
+from .terminal import ProgressBar, say, show_result
+
+WRITTEN, REFUSED, NO_SOLUTION, INTERRUPTED = 0, 2, 3, 130
+_LIBRARIES = ("numpy", "scipy", "pyproj", "shapely")
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    """Run one command and return the exit status."""
+    try:
+        _dispatch(_take_language(list(sys.argv[1:] if argv is None else argv)))
+    except SystemExit as stop:  # argparse has shown the help, the version or its own complaint
+        return stop.code if isinstance(stop.code, int) else REFUSED
+    except (KeyboardInterrupt, Cancelled):
+        return _fail(tr("Cancelled."), INTERRUPTED)
+    except NetAdjustError as error:
+        return _fail(str(error), NO_SOLUTION if isinstance(error, NoSolutionError) else REFUSED)
+    except MemoryError:
+        return _fail(
+            tr("There is not enough memory for this job. Close other programs, or split it."), REFUSED
+        )
+    except ImportError as error:
+        library = (error.name or "").split(".")[0]
+        if library not in _LIBRARIES:
+            raise
+        message = tr(
+            "The library {library} is missing. Install it with: {command}",
+            library=library,
+            command=f"{sys.executable} -m pip install {library}",
+        )
+        return _fail(message, REFUSED)
+    except BrokenPipeError:
+        # Whoever reads our messages has stopped; Python would complain again on its last flush.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    return WRITTEN
+
+
+def _fail(message: str, status: int) -> int:
+    say(f"netadjust: {message}", sys.stderr)
+    return status
+
+
+def _take_language(arguments: list[str]) -> list[str]:
+    """The language comes first, since the help is translated too."""
+    known, others = language_parser().parse_known_args(arguments)
+    set_language(known.language)
+    return others
+
+
+def _dispatch(arguments: list[str]) -> None:
+    commands = all_commands()
+    name = arguments[0] if arguments else ""
+    if name in commands:
+        parser = command_parser(commands[name])
+        _run(commands[name], parser.parse_intermixed_args(with_joined_values(arguments[1:], commands[name])))
+    elif name and not name.startswith("-"):
+        message = tr(
+            "There is no command {name}. The commands are {names}.", name=name, names=", ".join(commands)
+        )
+        for guess in difflib.get_close_matches(name.lower(), commands, 1):
+            message += " " + tr("Did you mean {name}?", name=guess)
+        raise InputError(message)
+    else:
+        parser = overview_parser(commands)
+        parser.parse_known_args(arguments)
+        parser.print_help(sys.stderr)
+        raise SystemExit(REFUSED)
+
+
+def _run(command: Command, parsed: argparse.Namespace) -> None:
+    from ..formats.folder import REPORT, SUMMARY, check_folder, write_folder
+
+    options = _prefixed(parsed, "option:")
+    inputs = {**command.assign(parsed.sources), **_prefixed(parsed, "input:")}
+    folder = Path(parsed.out)
+    paths = [Path(source) for sources in inputs.values() for source in sources]
+    check_folder(folder, [SUMMARY, REPORT, *(f"{output.name}.csv" for output in command.outputs)], paths)
+
+    bar = ProgressBar(sys.stderr)
+    progress = bar if sys.stderr.isatty() and not parsed.quiet else SILENT
+    try:
+        result = command.run(inputs, options, progress.part(0.0, 0.85))
+        write_folder(result, folder, progress.part(0.85, 1.0), paths)
+    finally:
+        bar.clear()
+    show_result(result, folder / REPORT, parsed.quiet)
+
+
+def _prefixed(parsed: argparse.Namespace, prefix: str) -> dict[str, Any]:
+    given = {name: value for name, value in vars(parsed).items() if value is not None}
+    return {name.removeprefix(prefix): value for name, value in given.items() if name.startswith(prefix)}

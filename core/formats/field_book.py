@@ -1,0 +1,148 @@
+"""The field-book layout: one row per pointing, with its measurements side by side."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..errors import InputError
+from ..messages import listing, tr
+from ..network.network import ANGULAR, Kind
+from ..problems import Problem, note
+from .entries import Entries, checked_values
+from .headers import Fields
+from .quantities import Quantities
+from .vocabulary import MEASURES
+
+_VERTICAL_WORDS = ("v", "va", "vertical", "verticalangle", "vertangle", "vangle")
+
+
+def filled_down(is_given: np.ndarray, set_up: np.ndarray | None = None) -> np.ndarray:
+    """For each row, the last row so far in which something is given; the row itself if there is none."""
+    rows = np.arange(len(is_given))
+    last = np.maximum.accumulate(np.where(is_given, rows, -1))
+    is_found = last >= 0 if set_up is None else (last >= 0) & (set_up[last] == set_up)
+    return np.where(is_found, last, rows)
+
+
+def set_ups(station: np.ndarray, target: np.ndarray, is_named: np.ndarray) -> np.ndarray:
+    """Number the visits to the stations. ``station`` is filled down; ``is_named`` is where it was written."""
+    begins = np.concatenate([[True], station[1:] != station[:-1]])[: len(station)]
+    if not is_named.all():
+        # Named again after rows without a name: the instrument was set up anew.
+        begins[1:] |= is_named[1:] & ~is_named[:-1]
+        return np.cumsum(begins)
+    visit = np.cumsum(begins)
+    rays = np.unique(np.column_stack([visit, target]), axis=0)
+    is_scattered = np.isin(station, station[(np.bincount(rays[:, 0]) < 2)[visit]])
+    return np.where(is_scattered, 0, visit)  # a sheet sorted in some other way has no visits to tell
+
+
+def settle_columns(fields: Fields) -> list[Problem]:
+    """Decide the columns whose meaning depends on the others."""
+    problems = []
+    measures = {name for name in MEASURES if name in fields}
+    is_vague = fields.word("distance").startswith("dist") and "distance" not in fields.chosen
+    if (
+        measures == {"dh", "distance"}
+        and is_vague
+        and "length" not in fields
+        and "sigma_distance" not in fields
+    ):
+        fields.rename({"distance": "length"})
+        message = tr(
+            "{table}: column “{column}” was read as the length of the levelling line. If it is a measured "
+            "distance, name it HD.",
+            table=fields.table.name,
+            column=fields.header("length"),
+        )
+        problems.append(note("levelling-length", message))
+    if (
+        fields.word("slope") == "sd"
+        and "slope" not in fields.chosen
+        and "zenith" not in fields
+        and len(measures) > 1
+    ):
+        raise InputError(
+            tr(
+                "{table}: column “{column}” could be a slope distance or a standard deviation. Name it slope "
+                "or sigma.",
+                table=fields.table.name,
+                column=fields.header("slope"),
+            )
+        )
+    is_turned = "angle" in fields.word("direction") or fields.word("direction") == "ha"
+    if is_turned and "backsight" in fields and "angle" not in fields and "direction" not in fields.chosen:
+        backsights, targets = fields.texts("backsight"), fields.texts("to")
+        backsights = backsights[filled_down(backsights != "")]
+        if (backsights != "").any() and not ((backsights == targets) & (targets != "")).any():
+            renamed = {"direction": "angle", "sigma_direction": "sigma_angle"}
+            fields.rename({old: new for old, new in renamed.items() if old in fields})
+    return problems
+
+
+def side_by_side_entries(quantities: Quantities, planned: bool) -> Entries:
+    fields = quantities.fields
+    names = [name for name in MEASURES if name in fields]
+    if "sigma" in fields and len(names) > 1:
+        raise InputError(
+            tr(
+                "{table}: column “{column}” could belong to any of {names}. Give each a column of its own, "
+                "such as sigma_{name}.",
+                table=fields.table.name,
+                column=fields.header("sigma"),
+                names=listing(fields.header(name) for name in names),
+                name=names[0],
+            )
+        )
+    values, sigmas = {}, {}
+    for name in names:
+        kind = Kind[name.upper()]
+        is_angle = np.full(len(fields), kind in ANGULAR)
+        values[kind] = checked_values(
+            quantities, name, kind, quantities.values(name, ~is_angle, is_angle), planned
+        )
+        is_given = ~np.isnan(values[kind])
+        sigma_name = f"sigma_{name}" if f"sigma_{name}" in fields else "sigma"
+        sigmas[kind] = quantities.sigmas(sigma_name, name, is_given & ~is_angle, is_given & is_angle)
+    _check_vertical_angles(fields, values)
+    problems = _leave_out_derived(fields, values)
+
+    order = [kind for kind in (Kind.DIRECTION, Kind.ZENITH, Kind.SLOPE) if kind in values]
+    order += [kind for kind in values if kind not in order]
+    value, sigma = (np.column_stack([columns[kind] for kind in order]) for columns in (values, sigmas))
+    source, column = np.nonzero(~np.isnan(value))
+    kinds = np.array(order, np.int8)[column]
+    return Entries(source, kinds, value[source, column], sigma[source, column], problems=problems)
+
+
+def _check_vertical_angles(fields: Fields, values: dict[Kind, np.ndarray]) -> None:
+    if fields.word("zenith") in _VERTICAL_WORDS and "zenith" not in fields.chosen:
+        given = values[Kind.ZENITH][~np.isnan(values[Kind.ZENITH])]
+        if len(given) and np.median(np.abs(np.sin(given))) < 0.5:
+            raise InputError(
+                tr(
+                    "{table}: column “{column}” seems to count from the horizon. Give zenith angles, in a "
+                    "column named zenith.",
+                    table=fields.table.name,
+                    column=fields.header("zenith"),
+                )
+            )
+
+
+def _leave_out_derived(fields: Fields, values: dict[Kind, np.ndarray]) -> list[Problem]:
+    """Beside a slope distance and its zenith angle, the instrument only computed the other lengths."""
+    if Kind.SLOPE not in values or Kind.ZENITH not in values:
+        return []
+    is_complete = ~np.isnan(values[Kind.SLOPE] + values[Kind.ZENITH])
+    problems = []
+    for kind in (Kind.DISTANCE, Kind.DH):
+        if kind in values and (is_complete & ~np.isnan(values[kind])).any():
+            values[kind] = np.where(is_complete, np.nan, values[kind])
+            message = tr(
+                "{table}: column “{column}” was left out where it follows from a slope distance and "
+                "a zenith angle.",
+                table=fields.table.name,
+                column=fields.header(kind.name.lower()),
+            )
+            problems.append(note("derived-column", message))
+    return problems

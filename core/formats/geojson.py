@@ -1,0 +1,85 @@
+"""Result tables as GeoJSON (RFC 7946): longitude and latitude on WGS 84, rings anticlockwise."""
+
+from __future__ import annotations
+
+import json
+import re
+from typing import BinaryIO
+
+import numpy as np
+
+from ..progress import SILENT, Progress
+from ..table import Geometry, Table
+from .byte_columns import (
+    chunks,
+    number_bytes,
+    rows_per_chunk,
+    side_by_side,
+    squeezed,
+    text_bytes,
+    value_bytes,
+    with_word,
+)
+from .reference_systems import Reprojection
+
+WGS84 = "OGC:CRS84"
+_SPECIAL = re.compile(rb'["\\\x01-\x1f]')
+_SHAPES = {  # the start, the end and the decimals of a degree: 11 are 0.001 mm, 9 are 0.1 mm
+    "point": (b'{"type":"Point","coordinates":', b"}", 11),
+    "line": (b'{"type":"LineString","coordinates":[', b"]}", 9),
+    "polygon": (b'{"type":"Polygon","coordinates":[[', b"]]}", 9),
+}
+_CHUNK_VERTICES = 65_536
+
+
+def write_geojson(
+    table: Table, geometry: Geometry, to_wgs84: Reprojection, file: BinaryIO, progress: Progress = SILENT
+) -> None:
+    file.write(b'{"type":"FeatureCollection","features":[\n')
+    most_vertices = int(np.diff(geometry.offsets).max(initial=1))
+    size = min(rows_per_chunk(table.columns, table.data), max(_CHUNK_VERTICES // most_vertices, 1))
+    for rows in chunks(len(table), progress, size):
+        parts: list[np.ndarray | bytes] = [b'{"type":"Feature","properties":{']
+        for position, column in enumerate(table.columns):
+            parts.append(b"," * (position > 0) + json.dumps(column.name).encode() + b":")
+            values = table[column.name][rows]
+            if column.kind == "text":
+                parts += [b'"', text_bytes(values, _SPECIAL, _escaped), b'"']
+            else:
+                parts.append(value_bytes(values, column, b"null"))
+        parts += [b'},"geometry":', _shape_bytes(geometry, rows, to_wgs84), b"},\n"]
+        text = squeezed(side_by_side(parts, rows.stop - rows.start))
+        file.write(text if rows.stop < len(table) else text[:-2] + b"\n")
+    file.write(b"]}\n")
+
+
+def _escaped(text: str) -> str:
+    return json.dumps(text, ensure_ascii=False)[1:-1]
+
+
+def _shape_bytes(geometry: Geometry, rows: slice, to_wgs84: Reprojection) -> np.ndarray:
+    start, end, decimals = _SHAPES[geometry.kind]
+    offsets = geometry.offsets[rows.start : rows.stop + 1]
+    counts = np.diff(offsets)
+    if not counts.any():
+        return with_word(np.zeros((len(counts), 0), np.uint8), counts == 0, b"null")
+    positions = to_wgs84(geometry.vertices[offsets[0] : offsets[-1], :2])
+    # Shorter shapes repeat their last vertex, which is blanked afterwards.
+    steps = np.arange(counts.max())
+    along = np.minimum(steps, counts[:, np.newaxis] - 1)
+    firsts = offsets[:-1, np.newaxis] - offsets[0]
+    if geometry.kind == "polygon":
+        is_clockwise = _twice_the_area(positions[firsts + along]) < 0
+        along = np.where(is_clockwise[:, np.newaxis], counts[:, np.newaxis] - 1 - along, along)
+    shapes = positions[firsts + along]
+    longitudes, latitudes = (number_bytes(shapes[..., axis].ravel(), decimals) for axis in range(2))
+    vertices = side_by_side([b",[", longitudes, b",", latitudes, b"]"], along.size).reshape(*along.shape, -1)
+    vertices[steps >= counts[:, np.newaxis]] = 0
+    vertices[:, 0, 0] = 0
+    matrix = side_by_side([start, vertices.reshape(len(counts), -1), end], len(counts))
+    return with_word(matrix, (counts == 0) | np.isnan(shapes).any(axis=(1, 2)), b"null")
+
+
+def _twice_the_area(rings: np.ndarray) -> np.ndarray:
+    east, north = np.moveaxis(rings - rings[:, :1], 2, 0)
+    return (east[:, :-1] * north[:, 1:] - east[:, 1:] * north[:, :-1]).sum(axis=1)
