@@ -6,17 +6,53 @@ from ..messages import marked
 from ..settings import Option
 
 
-def _sigma(name: str, label: str, default: float, minimum: float = 0.0) -> Option:
-    return Option(name, "number", label, default=default, minimum=minimum, advanced=True)
+def _sigma(name: str, label: str, default: float | None, minimum: float = 0.0, help: str = "") -> Option:
+    return Option(name, "number", label, help, default, minimum=minimum, maximum=1e6, advanced=True)
 
 
-INSTRUMENT_OPTIONS = (
+DISTANCE_OPTIONS = (
     _sigma("distance_mm", marked("Distance sigma, constant part (mm)"), 2.0, 0.001),
     _sigma("distance_ppm", marked("Distance sigma, proportional part (ppm)"), 2.0),
-    _sigma("direction_sigma", marked("Sigma of a direction (arc seconds)"), 3.0, 0.001),
-    _sigma("zenith_sigma", marked("Sigma of a zenith angle (arc seconds)"), 3.0, 0.001),
+    Option(
+        "distance_form",
+        "choice",
+        marked("Sum of the two parts of a distance sigma"),
+        choices=(
+            ("linear", marked("Plain sum, as on data sheets")),
+            ("squares", marked("Root of the sum of squares")),
+        ),
+        advanced=True,
+    ),
+)
+DIRECTION_SIGMA = _sigma(
+    "direction_sigma",
+    marked("Sigma of a direction (arc seconds)"),
+    3.0,
+    0.001,
+    marked("From pointing and reading, for the mean of two faces."),
+)
+CENTRING_OPTIONS = (
     _sigma("centring", marked("Centring sigma at each end (mm)"), 1.0),
-    _sigma("levelling_sigma", marked("Levelling sigma (mm per √km)"), 1.0, 0.001),
+    _sigma("target_centring", marked("Centring sigma of the target, if it differs (mm)"), None),
+)
+TILT_SIGMA = _sigma(
+    "tilt_sigma",
+    marked("Sigma of levelling the instrument (arc seconds)"),
+    0.0,
+    help=marked("What the compensator leaves. It weakens steep sights."),
+)
+LEVELLING_SIGMA = _sigma("levelling_sigma", marked("Levelling sigma (mm per √km)"), 1.0, 0.001)
+
+INSTRUMENT_OPTIONS = (
+    *DISTANCE_OPTIONS,
+    DIRECTION_SIGMA,
+    _sigma("zenith_sigma", marked("Sigma of a zenith angle (arc seconds)"), 3.0, 0.001),
+    _sigma(
+        "azimuth_sigma", marked("Sigma of an azimuth, if not that of a direction (arc seconds)"), None, 0.001
+    ),
+    *CENTRING_OPTIONS,
+    TILT_SIGMA,
+    LEVELLING_SIGMA,
     _sigma("vector_mm", marked("GNSS vector sigma, constant part (mm)"), 5.0, 0.001),
     _sigma("vector_ppm", marked("GNSS vector sigma, proportional part (ppm)"), 1.0),
 )
