@@ -23,7 +23,7 @@ Triplets = tuple[np.ndarray, np.ndarray, np.ndarray]
 def read_vectors(
     quantities: Quantities, is_vector: np.ndarray, sigma: np.ndarray, planned: bool
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """Components, sigmas and correlations, each (vectors, 3). ``sigma`` serves where there is no covariance."""
+    """Components, sigmas and correlations, each (vectors, 3). Without a covariance, ``sigma`` serves."""
     fields, needed = quantities.fields, is_vector & quantities.enabled
     empty = tr("The cell is empty. Fill it in, or disable the row.")
     components = np.column_stack([fields.metres(name, "m", needed) for name in COMPONENTS])

@@ -20,8 +20,8 @@ from ..progress import SILENT, Progress
 from ..report.html import render
 from ..result import Result
 from .csv_writer import write_csv
-from .geojson import WGS84, write_geojson
-from .reference_systems import Reprojection, reprojection
+from .geojson import write_geojson
+from .reference_systems import WGS84, Reprojection, reprojection
 
 SUMMARY, REPORT = "summary.json", "report.html"
 

@@ -22,7 +22,6 @@ from .byte_columns import (
 )
 from .reference_systems import Reprojection
 
-WGS84 = "OGC:CRS84"
 _SPECIAL = re.compile(rb'["\\\x01-\x1f]')
 _SHAPES = {  # the start, the end and the decimals of a degree: 11 are 0.001 mm, 9 are 0.1 mm
     "point": (b'{"type":"Point","coordinates":', b"}", 11),

@@ -63,7 +63,8 @@ def read_observations(
     problems = field_book.settle_columns(fields) if is_book else []
     if not is_book and "dx" not in fields:
         fields.require("type")
-    enabled = fields.words("enabled", FLAG_WORDS, ("true", "false")) != 1
+    is_blank = _blank_rows(fields)
+    enabled = (fields.words("enabled", FLAG_WORDS, ("true", "false")) != 1) & ~is_blank
     names, ends = _read_ends(fields, points, crs, enabled, problems)
     progress.step(0.4)
     quantities = Quantities(fields, settings, enabled)
@@ -95,10 +96,22 @@ def read_observations(
         **{name: column[source] for name, column in columns.items()},
     )
     observations = _complete_sights(fields, observations, names)
-    problems += _left_out(fields, observations, enabled)
+    problems += _left_out(fields, observations, enabled, is_blank)
     return ObservationRows(
         observations, names, group_names, len(table), [*problems, *entries.problems, *fields.notes()]
     )
+
+
+def _blank_rows(fields: Fields) -> np.ndarray:
+    """Empty rows of a layer; the reader of files has already left such rows out."""
+    table = fields.table
+    is_blank = np.full(len(table), table.lines is None)
+    if table.geometry is not None:
+        is_blank &= np.diff(table.geometry.offsets) == 0
+    for name in fields.headers:
+        if is_blank.any() and name != "enabled":
+            is_blank &= fields.texts(name) == ""
+    return is_blank
 
 
 def _read_ends(
@@ -214,8 +227,10 @@ def _complete_sights(fields: Fields, observations: Observations, names: list[str
     return observations if is_whole.all() else observations.take(np.flatnonzero(is_whole))
 
 
-def _left_out(fields: Fields, observations: Observations, enabled: np.ndarray) -> list[Problem]:
-    is_lost = np.bincount(observations.row - 1, minlength=len(fields)) == 0
+def _left_out(
+    fields: Fields, observations: Observations, enabled: np.ndarray, is_blank: np.ndarray
+) -> list[Problem]:
+    is_lost = (np.bincount(observations.row - 1, minlength=len(fields)) == 0) & ~is_blank
     if is_lost.any():
         is_lost &= ~enabled | (
             fields.texts("to") != ""

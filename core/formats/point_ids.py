@@ -80,6 +80,13 @@ class IdMatcher:
 
     def problems(self) -> list[Problem]:
         found = []
+        if garbled := [name for name in self.ids if "\ufffd" in name]:
+            message = tr(
+                "The ids {ids} have lost characters, so different points may share one. Set the encoding of "
+                "the layer.",
+                ids=listing(garbled),
+            )
+            found.append(Problem("garbled-ids", message, tuple(garbled)))
         if self._matched:
             pairs = listing(f"{number} = {text}" for number, text in self._matched.items())
             message = tr("Ids stored as numbers were matched to ids in text: {pairs}.", pairs=pairs)

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+WGS84 = "OGC:CRS84"
 Reprojection = Callable[[np.ndarray], np.ndarray]
 
 

@@ -11,7 +11,7 @@ import numpy as np
 
 from ..commands import all_commands
 from ..errors import InputError
-from ..messages import tr
+from ..messages import listing, tr
 from ..problems import Problem, note
 from ..progress import Progress
 from ..settings import Settings
@@ -90,6 +90,15 @@ def _add_tables(sources: Sources, tables: Sequence[Table], as_points: bool, sett
         for table in (table for table, content in zip(tables, contents) if not content):
             message = tr("{table} holds neither points nor observations, and was ignored.", table=table.name)
             sources.problems.append(Problem("sheet-ignored", message, is_note=not _has_numbers(table)))
+        if contents.count("observations") > 1:
+            names = listing(
+                table.name for table, content in zip(tables, contents) if content == "observations"
+            )
+            message = tr(
+                "The observations of {tables} were all used. To use one sheet, give its name after the #.",
+                tables=names,
+            )
+            sources.problems.append(Problem("several-sheets", message))
     elif not any(contents):
         is_list = bool(tables[0].data) and all(map(is_unnamed, tables[0].data))
         is_points = as_points or (is_list and settings.get("point_order", "header") != "header")

@@ -2,25 +2,52 @@
 
 from __future__ import annotations
 
+import os
+import re
 from pathlib import Path
 
+from ..errors import InputError
+from ..messages import tr
+from ..problems import note
 from ..progress import SILENT, Progress
 from ..settings import Settings
 from ..table import Source, Table
 from .decoding import decode, read_bytes
 from .delimited import parse_delimited
+from .layers import mended
+
+_WITH_SHEET = re.compile(r"(.*\.(?:xlsx|xlsm|ods))#(.+)", re.IGNORECASE)
 
 
 def read_table(source: Source, settings: Settings, progress: Progress = SILENT) -> Table:
-    """Read a file's table; a column without a header is called by its number."""
-    return read_tables(source, settings, progress)[0]
+    """A layer, a text file, or a workbook's first sheet (another with ``book.xlsx#Sheet``).
+
+    A column without a header is called by its number.
+    """
+    first, *others = read_tables(source, settings, progress)
+    if others:
+        message = tr("Only {table} was read. Choose another sheet by its name after the #.", table=first.name)
+        first.problems.append(note("first-sheet", message))
+    return first
 
 
 def read_tables(source: Source, settings: Settings, progress: Progress = SILENT) -> list[Table]:
+    """As :func:`read_table`, but every sheet of a workbook."""
     if isinstance(source, Table):
-        return [source]
-    path = Path(source)
-    text, problems = decode(read_bytes(path), path.name, settings.get("encoding"))
-    table = parse_delimited(text, path.name, progress)
-    table.problems += problems
-    return [table]
+        return [mended(source)]
+    found = None if os.path.exists(source) else _WITH_SHEET.fullmatch(os.fspath(source))
+    path, sheet = (Path(found[1]), found[2]) if found else (Path(source), None)
+    content = read_bytes(path)
+    if content.startswith(b"PK\3\4"):
+        from .workbooks import read_workbook
+
+        tables = read_workbook(content, path.name, sheet, progress)
+    else:
+        text, problems = decode(content, path.name, settings.get("encoding"))
+        del content
+        tables = [parse_delimited(text, path.name, progress)] if text and not text.isspace() else []
+        for table in tables:
+            table.problems += problems
+    if not tables:
+        raise InputError(tr("{file} is empty.", file=path.name))
+    return tables
