@@ -52,7 +52,7 @@ def simulate(
 
 
 def with_sigmas(network: Network, frame: Frame, instrument: Instrument) -> Observations:
-    """The observations without values, empty sigmas filled. Refuses points whose place is needed but unknown."""
+    """The observations without values, empty sigmas filled. Refuses points that lack a needed place."""
     points, rows = network.points, network.observations
     rows = replace(rows, value=np.full(len(rows), np.nan))
     _require_places(points, rows.take(rows.enabled), frame)

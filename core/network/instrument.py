@@ -27,7 +27,7 @@ _PPM = 1e-6
 
 @dataclass(frozen=True)
 class Instrument:
-    """The fields are named, and in the units of, the options that set them; methods use metres and radians."""
+    """Fields have the names and units of the options that set them; methods use metres and radians."""
 
     distance_mm: float
     distance_ppm: float
@@ -126,8 +126,8 @@ class Instrument:
         notes = [note("instrument-model", message)]
         if (unmeasured := (rows.kind == Kind.DH) & np.isnan(rows.length)).any():
             message = tr(
-                "The height differences in rows {rows} have neither sigma nor length. They are weighted by the "
-                "straight distance, or as 1 km where a point has no position.",
+                "The height differences in rows {rows} have neither sigma nor length. They are weighted by "
+                "the straight distance, or as 1 km where a point has no position.",
                 rows=listing(rows.row[unmeasured].tolist()),
             )
             notes.append(note("levelling-length", message))

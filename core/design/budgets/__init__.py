@@ -1,0 +1,1 @@
+"""Error budgets of single measurements and of open traverses, each with a table and a plot."""

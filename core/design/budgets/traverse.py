@@ -1,0 +1,177 @@
+"""The budget of an open traverse, or of two that meet in a tunnel."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...command import Job
+from ...commands.budgets import MOST_LEGS, TRAVERSE_CURVE
+from ...errors import InputError
+from ...formats.load import load_network
+from ...formats.tables import read_table
+from ...messages import tr
+from ...network.choose_frame import choose_frame
+from ...network.instrument import SHORTEST_SIGHT, Instrument
+from ...network.network import Network, Observations, Points
+from ...network.units import ARC_SECOND, METRES_PER, MM
+from ...problems import Problem, note
+from ...report.text import significant
+from ...result import Result
+from ...settings import Settings
+from ...table import Source
+from . import open_traverse
+from .figures import Figures, judged, option_angle, plot_of, table_of
+
+
+@dataclass(frozen=True)
+class Drive:
+    """Covariances (stations, 2, 2) in m², from the starting point on."""
+
+    planned: np.ndarray
+    angles_alone: np.ndarray
+    gyro_alone: np.ndarray  # NaN without a gyro
+    angle_sigmas: np.ndarray
+
+
+def run(job: Job) -> Result:
+    settings = job.settings
+    legs, problems = _legs(job.inputs["route"], settings)
+    meeting = settings["meet_at"] or len(legs)
+    if meeting > len(legs):
+        raise InputError(tr("The route ends at station {last}, before the breakthrough.", last=len(legs)))
+    if settings["gyro_every"] and settings["gyro_sigma"] is None:
+        raise InputError(tr("Give the sigma of a gyro azimuth too."))
+    drives = [_drive(part, settings) for part in (legs[:meeting], -legs[meeting:][::-1]) if len(part)]
+    axis = option_angle(settings, "axis", math.atan2(*legs[meeting - 1]))
+
+    def at_face(kind: str) -> np.ndarray:
+        covariance = sum(getattr(drive, kind)[-1] for drive in drives)
+        return np.array(open_traverse.sigmas_along_across(covariance, axis)) / MM
+
+    def on_the_way(kind: str) -> np.ndarray:
+        covariances = np.concatenate([getattr(drive, kind)[::step] for drive, step in zip(drives, (1, -1))])
+        return np.array(open_traverse.sigmas_along_across(covariances, axis)) / MM
+
+    along, across = at_face("planned")
+    figures = Figures()
+    figures.add("along", tr("Along"), along, "mm")
+    figures.add("across", tr("Across"), across, "mm")
+    figures.add("position", tr("Position"), math.hypot(along, across), "mm")
+    remedy = tr("Use longer legs, better angles or gyro azimuths.")
+    if settings["gyro_sigma"] is not None:
+        figures.add("across_angles", tr("Across, with angles alone"), at_face("angles_alone")[1], "mm")
+        label = tr("Across, with a gyro azimuth on every leg and no angles")
+        figures.add("across_gyro", label, at_face("gyro_alone")[1], "mm")
+        angles = np.concatenate([drive.angle_sigmas for drive in drives])
+        if len(angles):
+            interval = open_traverse.gyro_interval(
+                settings["gyro_sigma"] * ARC_SECOND, np.sqrt(np.mean(angles**2))
+            )
+            figures.add("gyro_interval", tr("Best gyro interval, in legs"), max(interval, 1.0))
+
+    stations = np.concatenate([np.arange(meeting + 1), np.arange(meeting, len(legs) + 1)])
+    sigmas = on_the_way("planned")
+    stations = stations[: sigmas.shape[1]]
+    columns = {
+        "station": stations,
+        "length": np.append(0, np.cumsum(np.hypot(*legs.T)))[stations],
+        "along": sigmas[0],
+        "across": sigmas[1],
+        "position": np.hypot(*sigmas),
+        "angles": on_the_way("angles_alone")[1] if settings["gyro_every"] else np.full(len(stations), np.nan),
+        "gyro": on_the_way("gyro_alone")[1],
+    }
+    curve = table_of(TRAVERSE_CURVE, columns)
+    shown = {"along": significant(along), "across": significant(across)}
+    if len(drives) == 2:
+        headline = tr(
+            "The breakthrough has a sigma of {across} mm across the axis and {along} mm along it.", **shown
+        )
+    else:
+        headline = tr(
+            "The far end has a sigma of {across} mm across the axis and {along} mm along it.", **shown
+        )
+    if not (settings["start_sigma"] or settings["start_azimuth_sigma"]):
+        problems.append(note("exact-start", tr("The starting point and azimuth are taken as free of error.")))
+    plots = [plot_of(curve, ("along", "across", "angles", "gyro"), tr("Sigma"), settings["required"])]
+    verdict = judged(headline, across, settings["required"], "mm", remedy)
+    return figures.result(tr("Error budget of a traverse or tunnel"), verdict, plots, curve, problems)
+
+
+def _drive(legs: np.ndarray, settings: Settings) -> Drive:
+    instrument, lengths = Instrument.from_settings(settings), np.hypot(*legs.T)
+    angle_sigmas = instrument.angle(lengths[:-1], lengths[1:], math.pi + np.diff(np.arctan2(*legs.T)))
+    if settings["angle_sigma"] is not None:
+        angle_sigmas[:] = settings["angle_sigma"] * ARC_SECOND
+    distance_sigmas = instrument.distance(lengths)
+    if settings["distance_sigma"] is not None:
+        distance_sigmas[:] = settings["distance_sigma"] * MM
+    oriented = settings["azimuth_leg"] - 1
+    if oriented >= len(legs):
+        raise InputError(
+            tr(
+                "The starting azimuth is on leg {leg}, but a drive has only {count}.",
+                leg=oriented + 1,
+                count=len(legs),
+            )
+        )
+    carried = open_traverse.carried_azimuths(
+        angle_sigmas, settings["start_azimuth_sigma"] * ARC_SECOND, oriented
+    )
+    gyro_sigma = (settings["gyro_sigma"] or math.nan) * ARC_SECOND
+    steps = np.arange(len(legs)) - oriented
+    gyro_legs = np.flatnonzero((steps != 0) & (steps % (settings["gyro_every"] or len(legs)) == 0))
+
+    def stations(azimuths: np.ndarray) -> np.ndarray:
+        grown = open_traverse.station_covariances(legs, distance_sigmas, azimuths)
+        start = np.diag(np.full(2, (settings["start_sigma"] * MM) ** 2 + 0 * azimuths[0, 0]))
+        return np.concatenate([np.zeros((1, 2, 2)), grown]) + start
+
+    adjusted = open_traverse.with_gyro(carried, gyro_legs, gyro_sigma)
+    return Drive(
+        stations(adjusted), stations(carried), stations(gyro_sigma**2 * np.eye(len(legs))), angle_sigmas
+    )
+
+
+def _legs(route: Sequence[Source], settings: Settings) -> tuple[np.ndarray, list[Problem]]:
+    """East and north steps in metres. Without a route they run straight along the axis."""
+    if not route:
+        azimuth = option_angle(settings, "axis", 0.0)
+        step = settings["leg_length"] * np.array([math.sin(azimuth), math.cos(azimuth)])
+        return np.tile(step, (settings["legs"], 1)), []
+    table = read_table(route[0], settings)
+    if table.geometry is not None and table.geometry.kind == "line":
+        if len(table) != 1:
+            raise InputError(
+                tr("{table} must hold one line, with a vertex at each station.", table=table.name)
+            )
+        crs = table.crs or settings["crs"]
+        vertices = table.geometry.vertices[:, :2] * (1 if crs else METRES_PER[settings["lengths"]])
+        points = Points.of([str(number) for number in range(len(vertices))], vertices)
+        network = Network(points, Observations.of([], []), crs, problems=tuple(table.problems))
+    else:
+        network = load_network([table], [], settings)[0]
+    coordinates = network.points.coordinates
+    if not 2 <= len(coordinates) <= MOST_LEGS + 1 or np.isnan(coordinates[:, :2]).any():
+        raise InputError(
+            tr(
+                "{table} must hold 2 to {most} stations, each with a position.",
+                table=table.name,
+                most=MOST_LEGS + 1,
+            )
+        )
+    plane = choose_frame(network, settings)[0].local_plane(coordinates)
+    legs = np.diff(plane.to_plane(coordinates[:, :2]), axis=0)
+    if (short := np.hypot(*legs.T) < SHORTEST_SIGHT).any():
+        raise InputError(
+            tr(
+                "{table}: leg {leg} has no length. Remove the repeated station.",
+                table=table.name,
+                leg=int(short.argmax()) + 1,
+            )
+        )
+    return legs, list(network.problems)
