@@ -10,7 +10,7 @@ from itertools import count
 from math import pi, remainder, tau
 
 from ...progress import Progress
-from .loci import Loci, Spot
+from .loci import GLANCING, Loci, Spot
 from .plan import GROSS, NO_BUNDLE, NORTH, Plan, middle_angle
 from .relax import relax
 
@@ -33,6 +33,7 @@ class Figure:
         self.undecided: dict[int, list[Spot]] = {}  # points with several solutions
         self.unchecked: list[int] = []  # points placed on trust before the first conflict
         self.has_conflict = False
+        self._vagueness: dict[int, float] = {}  # metres: such a point must not choose between mirror images
         self._stale: deque[int] = deque()
         self._is_stale: set[int] = set()
         self._waiting: list[tuple[tuple[int, float], int, int]] = []
@@ -59,6 +60,8 @@ class Figure:
         """Place every point that has one solution; True if ``is_enough``, told of each, stopped it."""
         while (found := self._next()) is not None:
             point, spot = found
+            if spot.strength < GLANCING:
+                self._vagueness[point] = spot.error
             self.add({point: spot.position})
             self.has_conflict |= spot.conflicts > 0
             if not spot.checks and not self.has_conflict:
@@ -83,7 +86,7 @@ class Figure:
             if not self.is_scaled:
                 length = 0.0
             if length > 0:
-                loci.circles.append((there, length, length_sigma))
+                loci.circles.append((there, length, length_sigma + self._vagueness.get(other, 0.0)))
             if not self.is_handed:
                 continue
             headings = [orientations[in_bundle] + in_angle] if in_bundle in orientations else []

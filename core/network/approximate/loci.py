@@ -12,6 +12,7 @@ from typing import NamedTuple
 from .plan import GROSS, middle_angle
 
 CLEAR_MARGIN = 4.0  # in units of cost: one misfit some seven times larger
+GLANCING = 0.01  # a strength below which two solutions can lie close together
 MOST_SHAPES = 7  # intersected in pairs; all loci take part in the vote
 NEAREST = 1e-6  # metres: a candidate this close to a placed point is that point
 WIDEST_ERROR = 0.1  # of the longest sight: a point less certain than this is not determined
@@ -26,6 +27,7 @@ class Spot(NamedTuple):
     checks: int  # loci that agree with it, beyond the two that it takes
     strength: float  # 1 for two loci at a right angle, 0 for a glancing cut or an undetermined point
     strain: float  # the largest misfit that is not gross, in sigmas
+    error: float = math.inf  # metres, in the weakest direction
 
 
 class Circle(NamedTuple):
@@ -87,7 +89,7 @@ class Loci:
         misfits = self._misfits((worse.position + better.position) / 2)
         if misfits is None:
             return True
-        if apart < GROSS * min(misfit[3] for misfit in misfits):
+        if better.strength > GLANCING and apart < GROSS * min(misfit[3] for misfit in misfits):
             return False
         cost = sum(math.log1p((miss / (3 * sigma)) ** 2) for miss, sigma, _, _ in misfits)
         return cost > worse.cost + 0.5 or apart > WIDEST_ERROR * max(misfit[3] for misfit in misfits)
@@ -117,7 +119,8 @@ class Loci:
         if agreeing < 2 or weakest * (WIDEST_ERROR * reach) ** 2 < 1:
             return Spot(cost, position, conflicts, agreeing - 2, 0.0, strain)
         step = (total * pull - skew * pull.conjugate()) / (weakest * (total + abs(skew)))
-        return Spot(cost, position + step, conflicts, agreeing - 2, (agreeing - abs(spread)) / 2, strain)
+        strength = (agreeing - abs(spread)) / 2
+        return Spot(cost, position + step, conflicts, agreeing - 2, strength, strain, weakest**-0.5)
 
     def _misfits(self, position: complex) -> list[tuple[float, float, complex, float]] | None:
         """For each locus: offset from it and its sigma (metres), its unit normal, the length of sight."""

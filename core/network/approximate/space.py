@@ -10,7 +10,7 @@ import numpy as np
 from .figure import Figure
 from .loci import CLEAR_MARGIN, WIDEST_ERROR
 from .multistart import covariance, descend, robust_cost
-from .plan import GROSS, Measured
+from .plan import Measured
 from .search import PlaneSystem
 from .sights import sights_of
 
@@ -170,7 +170,7 @@ class _Intersection:
             return np.empty((0, 3))
         kept = [values[0]]
         for each in values[1:]:
-            if np.linalg.norm(np.array(kept) - each, axis=1).min() > GROSS * self.size:
+            if np.linalg.norm(np.array(kept) - each, axis=1).min() > 5 * error + 1e-4 * self.size:
                 kept.append(each)
         return self._full(np.array(kept))
 
