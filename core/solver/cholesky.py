@@ -11,6 +11,7 @@ from scipy.linalg import blas, lapack
 from ..progress import SILENT, Progress
 from .rows import LONG_ROW, batches, dense_block, long_row_groups, relabelled
 from .structure import Front, Structure, require_coupled
+from .threads import blas_threads_for, one_blas_thread
 
 # A pivot below this share of its original diagonal is rounding noise.
 VANISHED_PIVOT = 1e-13
@@ -30,6 +31,7 @@ class Factor:
     dropped: np.ndarray  # sorted indices of the unknowns whose pivot vanished or whose column is empty
     smallest_pivot: float  # the least kept pivot over its diagonal; 1 if none is kept
 
+    @one_blas_thread()
     def solve(self, rhs: np.ndarray) -> np.ndarray:
         """Solve the normal equations for a vector (unknowns,) or for each column of (unknowns, k)."""
         rank = self.structure.rank
@@ -65,6 +67,7 @@ def factorise_normal(structure: Structure, normal: sparse.csr_matrix, progress: 
     return _factorise(structure, entries, progress)
 
 
+@one_blas_thread()
 def _normal_entries(structure: Structure, design: sparse.csr_matrix, progress: Progress) -> np.ndarray:
     """The normal matrix, as one value for each slot of the pattern."""
     entries = np.zeros(len(structure.in_panel))
@@ -86,7 +89,8 @@ def _normal_entries(structure: Structure, design: sparse.csr_matrix, progress: P
         for batch in batches(rows, len(columns)):
             progress.step(1.0)
             block = dense_block(design, batch, columns)
-            product += block.T @ block
+            with blas_threads_for(block.size * len(columns)):
+                product += block.T @ block
         first, second = np.nonzero(np.triu(product))
         _add_upper(structure, entries, columns[first], columns[second], product[first, second])
     return entries
@@ -99,6 +103,7 @@ def _add_upper(
     entries[require_coupled(structure.slots(rows[wanted], columns[wanted]))] += values[wanted]
 
 
+@one_blas_thread()
 def _factorise(structure: Structure, entries: np.ndarray, progress: Progress) -> Factor:
     fronts = structure.fronts
     diagonal = entries[structure.pattern.indptr[: structure.unknowns]]
@@ -115,11 +120,13 @@ def _factorise(structure: Structure, entries: np.ndarray, progress: Progress) ->
         storage[index][structure.in_panel[front.slots]] += entries[front.slots]
         update = updates.pop(index) if index in updates else _empty_update(front)
         own = slice(front.start, front.stop)
-        roots[own] = _eliminate(panels[index], update, least_root[own])
+        with blas_threads_for(front.work):
+            roots[own] = _eliminate(panels[index], update, least_root[own])
         if front.parent >= 0:
             if front.parent not in updates:
                 updates[front.parent] = _empty_update(fronts[front.parent])
-            _extend_add(front, update, panels[front.parent], updates[front.parent])
+            for block, parents, rows in front.overlaps(update, panels[front.parent], updates[front.parent]):
+                parents[rows] += block
     roots, diagonal = roots[structure.rank], diagonal[structure.rank]
     kept = roots > 0
     smallest = float(np.min(roots[kept] ** 2 / diagonal[kept], initial=1.0))
@@ -139,17 +146,19 @@ def _eliminate(panel: np.ndarray, update: np.ndarray, least_root: np.ndarray) ->
     top, below = panel[:width].T, panel[width:].T
     upper, failed = lapack.dpotrf(top)
     roots = upper.diagonal().copy()
+    dropped = None
     if failed or not (roots > least_root).all():
         upper = _cholesky_dropping(top, least_root)
         roots = upper.diagonal().copy()
         dropped = np.flatnonzero(roots == 0)
         upper[dropped, dropped] = 1.0
-        top[:] = lapack.dtrtri(upper)[0]
-        top[dropped, dropped] = 0.0
-    else:
-        top[:] = lapack.dtrtri(upper, overwrite_c=True)[0]
+    top[:] = lapack.dtrtri(upper)[0]
     if len(update):
-        blas.dtrmm(1.0, top, below, trans_a=True, overwrite_b=True)
+        # Substitution is backward stable, which multiplying by the inverse is not.
+        blas.dtrsm(1.0, upper, below, trans_a=True, overwrite_b=True)
+    if dropped is not None:
+        top[dropped, dropped] = below[dropped] = 0.0
+    if len(update):
         blas.dsyrk(-1.0, below, beta=1.0, c=update.T, trans=True, overwrite_c=True)
         blas.dtrmm(-1.0, top, below, overwrite_b=True)
     return roots
@@ -165,13 +174,3 @@ def _cholesky_dropping(matrix: np.ndarray, least_root: np.ndarray) -> np.ndarray
         else:
             upper[:row, row] = 0.0
     return upper
-
-
-def _extend_add(front: Front, update: np.ndarray, panel: np.ndarray, parent_update: np.ndarray) -> None:
-    """Add the lower triangle of a front's update to its parent, a run of columns at a time."""
-    width = panel.shape[1]
-    in_panel, in_update = front.in_parent, front.in_parent - width
-    for start, stop in zip(front.runs, front.runs[1:]):
-        target, rows = (panel, in_panel) if in_panel[start] < width else (parent_update, in_update)
-        column = rows[start]
-        target[rows[start:], column : column + stop - start] += update[start:, start:stop]

@@ -11,7 +11,8 @@ from scipy.linalg import blas
 from ..progress import SILENT, Progress
 from .cholesky import Factor
 from .rows import LONG_ROW, batches, dense_block, grouped, long_row_groups, relabelled
-from .structure import Front, Structure, require_coupled
+from .structure import Structure, require_coupled
+from .threads import blas_threads_for, one_blas_thread
 
 PAIRS_AT_ONCE = 200_000
 
@@ -31,6 +32,7 @@ class SelectedInverse:
         rank = self.structure.rank
         return self._ranked(rank[np.asarray(rows, dtype=np.intp)], rank[np.asarray(cols, dtype=np.intp)])
 
+    @one_blas_thread()
     def row_products(
         self, left: sparse.csr_matrix, right: sparse.csr_matrix | None = None, progress: Progress = SILENT
     ) -> np.ndarray:
@@ -97,7 +99,8 @@ class SelectedInverse:
                 if missing.any():
                     needed = (first != 0).T.astype(np.float32) @ (second != 0).astype(np.float32)
                     require_coupled(slots[needed > 0])
-                products[batch] = np.einsum("rj,rj->r", first @ block, second)
+                with blas_threads_for(len(batch) * block.size):
+                    products[batch] = np.einsum("rj,rj->r", first @ block, second)
                 done += len(batch)
 
 
@@ -108,6 +111,7 @@ def _stacked(matrix: sparse.csr_matrix, rows: np.ndarray) -> tuple[np.ndarray, n
     return matrix.indices.take(stored), matrix.data.take(stored)
 
 
+@one_blas_thread()
 def selected_inverse(factor: Factor, progress: Progress = SILENT) -> SelectedInverse:
     """Invert front by front from the roots down, keeping only the entries on the pattern.
 
@@ -124,27 +128,26 @@ def selected_inverse(factor: Factor, progress: Progress = SILENT) -> SelectedInv
         front, panel = structure.fronts[index], factor.panels[index]
         if index % 32 == 0 or len(front.rows) > 400:
             progress.step(1.0 - before)
-        width = front.width
-        columns, border = panel.copy(), np.zeros((0, 0))
+        border = np.empty((len(front.in_parent), len(front.in_parent)))
         if front.parent >= 0:
-            border = _gather(front, *opened[front.parent])
+            for block, parents, rows in front.overlaps(border, *opened[front.parent]):
+                block[:] = parents[rows]
             if last_child[front.parent] == index:
                 del opened[front.parent]
-            blas.dsymm(1.0, border.T, panel[width:].T, c=columns[width:].T, side=1, overwrite_c=True)
-        columns[:width] = blas.dgemm(1.0, panel.T, columns.T, trans_b=True).T
+        with blas_threads_for(front.work):
+            columns = _inverse_columns(panel, border)
         values[front.slots] = columns.take(structure.in_panel[front.slots])
         if index in last_child:
             opened[index] = columns, border
     return SelectedInverse(structure, values)
 
 
-def _gather(front: Front, columns: np.ndarray, parent_border: np.ndarray) -> np.ndarray:
-    """The lower triangle of the inverse over a front's border, out of its parent's front."""
-    width = columns.shape[1]
-    in_columns, in_border = front.in_parent, front.in_parent - width
-    border = np.empty((len(in_border), len(in_border)))
-    for start, stop in zip(front.runs, front.runs[1:]):
-        source, rows = (columns, in_columns) if in_columns[start] < width else (parent_border, in_border)
-        column = rows[start]
-        border[start:, start:stop] = source[rows[start:], column : column + stop - start]
-    return border
+def _inverse_columns(panel: np.ndarray, border: np.ndarray) -> np.ndarray:
+    """A front's columns of the inverse. Only the lower triangle of ``border`` is read."""
+    width = panel.shape[1]
+    columns = np.zeros(panel.shape)
+    columns[:width] = panel[:width]
+    if len(border):
+        blas.dsymm(1.0, border.T, panel[width:].T, c=columns[width:].T, side=1, overwrite_c=True)
+    columns[:width] = blas.dgemm(1.0, panel.T, columns.T, trans_b=True).T
+    return columns

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -13,10 +14,11 @@ from . import ordering
 from .rows import coupling
 from .tree import Tree, borders, elimination_tree, front_flops, fronts_of_nodes
 
-# Dissection of a mesh takes about 10 s³ operations, where s = unknowns per node × √nodes.
-MESH_FLOPS = 10.0
+# Dissection of a mesh takes about 20 s³ operations, where s = unknowns per node × √nodes.
+MESH_FLOPS = 20.0
 # Below this, a better order could not repay the search for it.
-CHEAP_FLOPS_PER_UNKNOWN = 30_000
+CHEAP_FLOPS_PER_NODE = 30_000
+ROWS_PER_SLICE = 8
 
 
 class Front(NamedTuple):
@@ -37,6 +39,31 @@ class Front(NamedTuple):
     @property
     def width(self) -> int:
         return self.stop - self.start
+
+    @property
+    def work(self) -> int:
+        """Roughly its floating-point operations."""
+        return self.width * len(self.rows) ** 2
+
+    def overlaps(
+        self, square: np.ndarray, parent_panel: np.ndarray, parent_square: np.ndarray
+    ) -> Iterator[tuple[np.ndarray, np.ndarray, slice | np.ndarray]]:
+        """Match the lower triangle of a square over the border with its place in the parent's front.
+
+        Yields views ``(own, parents, rows)``, where ``own`` corresponds to ``parents[rows]``.
+        """
+        width = parent_panel.shape[1]
+        places = self.in_parent.take(self.runs[:-1]).tolist()
+        runs = list(zip(self.runs, self.runs[1:], places))
+        for index, (start, stop, place) in enumerate(runs):
+            parents, shift = (parent_panel, 0) if place < width else (parent_square, width)
+            own, parents = square[:, start:stop], parents[:, place - shift : place - shift + stop - start]
+            # Slices move numbers several times faster than index arrays, but each costs a call.
+            if (len(runs) - index) * ROWS_PER_SLICE > len(square) - start:
+                yield own[start:], parents, self.in_parent[start:] - shift
+            else:
+                for first, last, row in runs[index:]:
+                    yield own[first:last], parents, slice(row - shift, row - shift + last - first)
 
 
 @dataclass(frozen=True)
@@ -67,7 +94,7 @@ class Structure:
 
     def shares_done(self) -> list[float]:
         """The share of the work that lies before each front."""
-        work = np.array([1e6 + front.width * len(front.rows) ** 2 for front in self.fronts])
+        work = np.array([1e6 + front.work for front in self.fronts])
         return ((np.cumsum(work) - work) / max(work.sum(), 1.0)).tolist()
 
 
@@ -126,7 +153,7 @@ def _cheapest_tree(
         order = ordering.nested_dissection(inner, sizes[ordinary], places, progress.part(0.0, 0.4))
         trees.append(tree_of(order, progress.part(0.4, 0.5)))
         like_a_mesh = MESH_FLOPS * (sizes.mean() * np.sqrt(len(sizes))) ** 3
-        if trees[0].flops <= max(2 * like_a_mesh, CHEAP_FLOPS_PER_UNKNOWN * sizes.sum()):
+        if trees[0].flops <= max(1.5 * like_a_mesh, CHEAP_FLOPS_PER_NODE * len(sizes)):
             return trees[0]
     trees.append(tree_of(ordering.minimum_degree(inner), progress.part(0.6, 1.0)))
     return min(trees, key=lambda tree: tree.flops)

@@ -12,6 +12,9 @@ from ..progress import Progress
 
 # A wider front is cut into a chain, so that no single LAPACK call keeps Cancel waiting.
 WIDEST_FRONT = 512
+# What the interpreter spends on a front, however small.
+CALL_NANOSECONDS = 50_000
+NARROW = 32
 
 
 @dataclass(frozen=True)
@@ -91,9 +94,9 @@ def fronts_of_nodes(graph: sparse.csr_matrix, sizes: np.ndarray, tree: Tree) -> 
 
 
 def _cost(width: int, border: int) -> float:
-    """Rough nanoseconds for a front: the interpreter, moving its update, its storage, its arithmetic."""
+    """Rough nanoseconds for a front: moving its update, its storage and its arithmetic."""
     height = width + border
-    return 50_000 + 1.5 * border * border + width * height * (6 + 0.04 * height)
+    return 1.5 * border * border + width * height * (6 + 0.04 * height)
 
 
 def _merged_in_postorder(tree: Tree) -> np.ndarray:
@@ -115,7 +118,12 @@ def _merged_in_postorder(tree: Tree) -> np.ndarray:
                 options.append((kept[-1], min(border[kept[-1]] + border[child], height)))
             for other, joint_border in options:
                 joint_width = width[other] + width[child]
-                if _cost(joint_width, joint_border) <= alone + _cost(width[other], border[other]):
+                # A narrow group will join some front anyway, so it saves only its share of the calls.
+                calls_saved = CALL_NANOSECONDS * min(width[child], width[other], NARROW) / NARROW
+                if (
+                    _cost(joint_width, joint_border)
+                    <= alone + _cost(width[other], border[other]) + calls_saved
+                ):
                     host[child], width[other], border[other] = other, joint_width, joint_border
                     break
             else:
