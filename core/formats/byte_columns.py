@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
@@ -13,27 +12,28 @@ from ..table import Column
 from .packed import as_matrix, cut, distinct, split_at_zeros
 
 CHUNK_ROWS = 16_384  # small enough to stay in the processor's cache
+_LARGEST_MATRIX = 2**24  # bytes
 _QUADS = np.array([b"%04d" % number for number in range(10_000)]).view(np.uint32)
 _POWERS = 10 ** np.arange(19, dtype=np.int64)
 
 
-def chunks(count: int, progress: Progress, size: int = CHUNK_ROWS) -> Iterator[slice]:
-    for start in range(0, count, size):
+class _TooWide(Exception):
+    """One long text would make the matrix of so many rows too large."""
+
+
+def in_chunks(
+    render: Callable[[slice], bytes], count: int, progress: Progress, size: int = CHUNK_ROWS
+) -> Iterator[bytes]:
+    """The text of ``count`` rows, a chunk at a time."""
+    start = 0
+    while start < count:
         progress.step(start / count)
-        yield slice(start, min(start + size, count))
-
-
-def rows_per_chunk(columns: Sequence[Column], data: dict[str, Any]) -> int:
-    """Fewer rows where one long text would widen the matrix of them all."""
-    longest = 1
-    for column in columns:
-        if column.name in ("corr", "message", "settings") or (
-            column.kind == "text" and len(data[column.name]) < 50_000
-        ):
-            longest = max(
-                longest, max((len(cell) for cell in data[column.name] if isinstance(cell, str)), default=0)
-            )
-    return max(min(CHUNK_ROWS, 2**24 // longest), 1)
+        rows = slice(start, min(start + size, count))
+        try:
+            yield render(rows)
+            start = rows.stop
+        except _TooWide:
+            size = max(size // 4, 1)
 
 
 def side_by_side(parts: Sequence[np.ndarray | bytes], rows: int) -> np.ndarray:
@@ -120,16 +120,27 @@ def _fixed_point(values: np.ndarray, decimals: int, trimmed: bool) -> np.ndarray
     return matrix
 
 
-def text_bytes(values: Any, special: re.Pattern[bytes], escape: Callable[[str], str]) -> np.ndarray:
-    """Texts as they are, unless one holds something ``special``; each begins after a zero byte there."""
+def text_bytes(values: Any, harmless: bytes, escape: Callable[[str], str]) -> np.ndarray:
+    """Texts as they are if all their bytes are ``harmless``, else each as ``escape`` makes it."""
     cells = values.tolist() if isinstance(values, np.ndarray) else list(values)
-    try:
-        joined = "\0".join(cells).encode()
-    except (TypeError, UnicodeError):
-        joined = b"\0" * len(cells)
-    buffer, starts, ends = split_at_zeros(joined)
-    if len(ends) == len(cells) and not special.search(b"\0" + joined):
-        return cut(buffer, starts, ends)
-    texts, codes = distinct(cells)
-    texts = ["" if text is None or text != text else str(text).replace("\0", "") for text in texts]
-    return as_matrix(np.array([escape(text).encode(errors="replace") for text in texts], dtype="S"))[codes]
+    if cells.count(cells[0]) == len(cells):
+        cells, codes = cells[:1], np.zeros(len(cells), np.intp)
+    else:
+        try:
+            joined = "\0".join(cells).encode()
+        except (TypeError, UnicodeError):
+            joined = b""
+        if joined.translate(None, harmless) == b"\0" * (len(cells) - 1):
+            buffer, starts, ends = split_at_zeros(joined)
+            _check_size(len(cells), int((ends - starts).max()))
+            return cut(buffer, starts, ends)
+        cells, codes = distinct(cells)
+    texts = ["" if cell is None or cell != cell else str(cell).replace("\0", "") for cell in cells]
+    encoded = [escape(text).encode(errors="replace") for text in texts]
+    _check_size(len(codes), max(map(len, encoded)))
+    return as_matrix(np.array(encoded, dtype="S"))[codes]
+
+
+def _check_size(rows: int, width: int) -> None:
+    if rows > 1 and rows * width > _LARGEST_MATRIX:
+        raise _TooWide

@@ -19,7 +19,8 @@ import numpy as np
 from ..errors import InputError
 from ..messages import listing, tr
 from ..table import Table
-from .packed import PackedText, as_matrix, as_strings, distinct, pack, take
+from .digit_patterns import usual_numbers
+from .packed import PackedText, distinct, pack, take
 from .spellings import INVISIBLE, Reading, SpellingError, read_cell
 from .vocabulary import ANGLE_UNITS, FLAG_WORDS, LENGTH_UNITS, key
 
@@ -29,8 +30,8 @@ LARGEST_VALUE = 1e10
 _METRES = np.array([LENGTH_UNITS.get(unit, np.nan) for unit in UNITS])
 _RADIANS = np.array([ANGLE_UNITS.get(unit, np.nan) for unit in UNITS])
 _GUARDED = re.compile(r"'+[=+\-@]")  # the apostrophe that keeps a spreadsheet from running a cell
+_IS_TIDY = re.compile(r"[\w\0.:/-]*", re.ASCII)
 _KEPT_AS_TEXT = re.compile(r'="([^"]*)"')
-_IN_PLAIN_NUMBER = np.isin(np.arange(256), list(b"\x000123456789+-.eE "))
 
 
 def place(table: Table, index: int, column: str = "") -> str:
@@ -86,6 +87,8 @@ def categories(table: Table, column: str) -> tuple[list[str], np.ndarray]:
         cells, codes = distinct(table[column])
     except TypeError:  # lists and maps from a layer
         cells, codes = distinct([text_of(cell) for cell in table[column]])
+    if isinstance(table[column], PackedText) and _IS_TIDY.fullmatch("\0".join(cells)):
+        return cells, codes
     names, merged = distinct([text_of(cell) for cell in cells])
     return names, merged[codes]
 
@@ -147,6 +150,12 @@ class Readings:
     reasons: dict[int, str] = field(default_factory=dict)
     marks: set[str] = field(default_factory=set)  # certainly decimal
     doubts: dict[str, int] = field(default_factory=dict)  # a first row for marks that are never certain
+
+    def note_mark(self, mark: str, doubtful: bool, row: int) -> None:
+        if doubtful:
+            self.doubts.setdefault(mark, row)
+        elif mark:
+            self.marks.add(mark)
 
     def plain(self, needed: Any = True) -> np.ndarray:
         return self._checked(self.values, (self.units > 0) | (self.half_turns >= 0), needed, False)
@@ -219,7 +228,7 @@ def read_column(table: Table, column: str) -> Readings:
             readings.values[readings.unreadable] = np.nan
             return readings
         cells = pack(list(cells) if kinds == {str} else _texts_beside_numbers(list(cells), readings))
-    left = _read_plain(cells, readings) if isinstance(cells, PackedText) else np.arange(count)
+    left = _read_usual(cells, readings) if isinstance(cells, PackedText) else np.arange(count)
     _read_spelled(take(cells, left), left, readings)
     readings.doubts = {mark: row for mark, row in readings.doubts.items() if mark not in readings.marks}
     check_decimal_marks([readings])
@@ -247,41 +256,15 @@ def check_decimal_marks(columns: Iterable[Readings]) -> None:
                 raise refusal(readings.table, row, readings.column, reason)
 
 
-def _read_plain(cells: PackedText, readings: Readings) -> np.ndarray:
-    """Convert ordinary numbers all at once; returns the rows that need a closer look."""
-    matrix = as_matrix(cells.encoded)
-    filled = matrix[:, 0] != 0
-    mark = "."
-    if (commas := matrix == ord(",")).any() and not (matrix == ord(".")).any():
-        mark, matrix = ",", np.where(commas, np.uint8(ord(".")), matrix)
-    plain = filled & _IN_PLAIN_NUMBER[matrix].all(axis=1)
-    if not _convert(matrix, plain, readings):
-        # Most likely angles like 12-34-56 or 12 34 56.
-        plain &= ~np.isin(matrix[:, 1:], list(b"- ")).any(axis=1) & (matrix > ord(".")).any(axis=1)
-        if not _convert(matrix, plain, readings):
-            return np.flatnonzero(filled)
-    marked_rows = np.flatnonzero(plain & (matrix == ord(".")).any(axis=1))
-    if len(marked_rows):
-        sizes = np.abs(readings.values[marked_rows])
-        chosen = matrix[marked_rows]
-        decimals = ((chosen >= ord("0")) & np.logical_or.accumulate(chosen == ord("."), axis=1)).sum(axis=1)
-        if ((decimals == 3) & (sizes >= 1) & (sizes < 1000)).all():
-            readings.doubts[mark] = int(marked_rows[0])
-        else:
-            readings.marks.add(mark)
-    return np.flatnonzero(filled & ~plain)
-
-
-def _convert(matrix: np.ndarray, rows: np.ndarray, readings: Readings) -> bool:
-    try:
-        with np.errstate(over="ignore"):
-            values = as_strings(matrix[rows]).astype(float)
-    except ValueError:
-        return False
-    if np.isinf(values).any():
-        return False
-    readings.values[rows] = values
-    return True
+def _read_usual(cells: PackedText, readings: Readings) -> np.ndarray:
+    """Returns the rows that need a closer look."""
+    is_left = np.ones(len(cells), bool)
+    for batch in usual_numbers(cells.encoded):
+        is_left[batch.rows] = False
+        if len(batch.rows) and not np.isnan(batch.values[0]):
+            readings.values[batch.rows], readings.units[batch.rows] = batch.values, UNITS.index(batch.unit)
+            readings.note_mark(batch.mark, batch.doubtful, int(batch.rows[0]))
+    return np.flatnonzero(is_left)
 
 
 def _read_spelled(cells: Any, rows: np.ndarray, readings: Readings) -> None:
@@ -295,13 +278,10 @@ def _read_spelled(cells: Any, rows: np.ndarray, readings: Readings) -> None:
             reading = read_cell(spelling)
         except SpellingError as error:
             reading, unreadable[position], readings.reasons[row] = Reading(math.nan), True, str(error)
-        if reading.doubtful:
-            readings.doubts.setdefault(reading.mark, row)
-        elif reading.mark:
-            readings.marks.add(reading.mark)
+        readings.note_mark(reading.mark, reading.doubtful, row)
         found.append(reading)
     values, units, _, _, half_turns, hemisphere = zip(*found)
-    readings.values[rows] = np.array(values)[codes]
+    readings.values[rows] = np.fmax(readings.values[rows], np.array(values)[codes])  # NaN gives way
     readings.units[rows] = np.array([UNITS.index(unit) if unit in UNITS else 0 for unit in units])[codes]
     readings.half_turns[rows] = np.array([-1 if turns is None else turns for turns in half_turns])[codes]
     readings.hemisphere[rows] = np.array(hemisphere)[codes]

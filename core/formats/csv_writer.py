@@ -9,26 +9,27 @@ import numpy as np
 
 from ..progress import SILENT, Progress
 from ..table import Table
-from .byte_columns import chunks, rows_per_chunk, side_by_side, squeezed, text_bytes, value_bytes
+from .byte_columns import in_chunks, side_by_side, squeezed, text_bytes, value_bytes
 
-_SPECIAL = re.compile(rb"""[",;\t\r\n=+@'#/ -](?:(?<=[",;\t\r\n])|(?<=\0.))""")
+_HARMLESS = bytes(byte for byte in range(32, 256) if byte not in b'",;=+-@#/')
 _FORMULA = re.compile(r"\s*'*[=+\-@]")
 _NUMBER = re.compile(r"[+-]?[0-9]+(\.[0-9]+)?")
 _NEEDS_QUOTES = re.compile(r'[",;\t\r\n]|^[#/]')
 
 
 def write_csv(table: Table, file: BinaryIO, progress: Progress = SILENT) -> None:
-    file.write(",".join(_escaped(column.name) for column in table.columns).encode() + b"\n")
-    for rows in chunks(len(table), progress, rows_per_chunk(table.columns, table.data)):
+    def render(rows: slice) -> bytes:
         parts: list[np.ndarray | bytes] = []
         for column in table.columns:
             values = table[column.name][rows]
-            is_text = column.kind == "text"
-            parts += [
-                text_bytes(values, _SPECIAL, _escaped) if is_text else value_bytes(values, column, b""),
-                b",",
-            ]
-        file.write(squeezed(side_by_side([*parts[:-1], b"\n"], rows.stop - rows.start)))
+            if column.kind == "text":
+                parts += [text_bytes(values, _HARMLESS, _escaped), b","]
+            else:
+                parts += [value_bytes(values, column, b""), b","]
+        return squeezed(side_by_side([*parts[:-1], b"\n"], rows.stop - rows.start))
+
+    file.write(",".join(_escaped(column.name) for column in table.columns).encode() + b"\n")
+    file.writelines(in_chunks(render, len(table), progress))
 
 
 def _escaped(text: str) -> str:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import json
-import re
 from typing import BinaryIO
 
 import numpy as np
@@ -11,9 +10,9 @@ import numpy as np
 from ..progress import SILENT, Progress
 from ..table import Geometry, Table
 from .byte_columns import (
-    chunks,
+    CHUNK_ROWS,
+    in_chunks,
     number_bytes,
-    rows_per_chunk,
     side_by_side,
     squeezed,
     text_bytes,
@@ -22,7 +21,7 @@ from .byte_columns import (
 )
 from .reference_systems import Reprojection
 
-_SPECIAL = re.compile(rb'["\\\x01-\x1f]')
+_HARMLESS = bytes(byte for byte in range(32, 256) if byte not in b'"\\')
 _SHAPES = {  # the start, the end and the decimals of a degree: 11 are 0.001 mm, 9 are 0.1 mm
     "point": (b'{"type":"Point","coordinates":', b"}", 11),
     "line": (b'{"type":"LineString","coordinates":[', b"]}", 9),
@@ -34,21 +33,22 @@ _CHUNK_VERTICES = 65_536
 def write_geojson(
     table: Table, geometry: Geometry, to_wgs84: Reprojection, file: BinaryIO, progress: Progress = SILENT
 ) -> None:
-    file.write(b'{"type":"FeatureCollection","features":[\n')
-    most_vertices = int(np.diff(geometry.offsets).max(initial=1))
-    size = min(rows_per_chunk(table.columns, table.data), max(_CHUNK_VERTICES // most_vertices, 1))
-    for rows in chunks(len(table), progress, size):
+    def render(rows: slice) -> bytes:
         parts: list[np.ndarray | bytes] = [b'{"type":"Feature","properties":{']
         for position, column in enumerate(table.columns):
             parts.append(b"," * (position > 0) + json.dumps(column.name).encode() + b":")
             values = table[column.name][rows]
             if column.kind == "text":
-                parts += [b'"', text_bytes(values, _SPECIAL, _escaped), b'"']
+                parts += [b'"', text_bytes(values, _HARMLESS, _escaped), b'"']
             else:
                 parts.append(value_bytes(values, column, b"null"))
         parts += [b'},"geometry":', _shape_bytes(geometry, rows, to_wgs84), b"},\n"]
         text = squeezed(side_by_side(parts, rows.stop - rows.start))
-        file.write(text if rows.stop < len(table) else text[:-2] + b"\n")
+        return text if rows.stop < len(table) else text[:-2] + b"\n"
+
+    size = min(max(_CHUNK_VERTICES // int(np.diff(geometry.offsets).max(initial=1)), 1), CHUNK_ROWS)
+    file.write(b'{"type":"FeatureCollection","features":[\n')
+    file.writelines(in_chunks(render, len(table), progress, size))
     file.write(b"]}\n")
 
 

@@ -126,6 +126,15 @@ class Fields:
         if pairs:
             message = tr("{table}: columns read as {pairs}.", table=self.table.name, pairs=listing(pairs, 30))
             found.append(note("columns-matched", message))
+        if not any(each.marks for each in self._readings.values()):
+            for each in [each for each in self._readings.values() if "," in each.doubts][:1]:
+                cell = cells.shown(self.table, each.doubts[","], each.column)
+                message = tr(
+                    "{table}: the comma in “{cell}” was read as a decimal mark.",
+                    table=self.table.name,
+                    cell=cell,
+                )
+                found.append(note("decimal-comma", message))
         unused = [each for each in self.table.data if each not in self.headers.values() and each != "fid"]
         if unused:
             names = listing((header[:40] for header in unused), 30)

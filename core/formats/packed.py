@@ -43,7 +43,8 @@ def cut(buffer: np.ndarray, starts: np.ndarray, ends: np.ndarray) -> np.ndarray:
     width = max(int(lengths.max(initial=0)), 1)
     padded = np.concatenate([buffer, np.zeros(width, np.uint8)])
     matrix = sliding_window_view(padded, width)[starts]
-    matrix *= np.arange(width) < lengths[:, np.newaxis]
+    if lengths.min(initial=width) < width:
+        matrix *= np.arange(width, dtype=np.int32) < lengths.astype(np.int32)[:, np.newaxis]
     return matrix
 
 
@@ -83,11 +84,23 @@ def distinct(cells: Any) -> tuple[list[Any], np.ndarray]:
     if not len(cells):
         return [], np.zeros(0, np.int32)
     if isinstance(cells, PackedText):
-        # Survey tables repeat a station or a type for many rows on end.
-        encoded = cells.encoded
-        starts_run = np.concatenate([[True], encoded[1:] != encoded[:-1]])
-        values, codes = distinct(encoded[starts_run])
-        return [value.decode() for value in values], codes[np.cumsum(starts_run) - 1]
+        firsts, codes = label(cells.encoded)
+        return list(cells[firsts]), codes
     items = cells.tolist() if isinstance(cells, np.ndarray) else list(cells)
     positions = {item: position for position, item in enumerate(dict.fromkeys(items))}
     return list(positions), np.fromiter(map(positions.__getitem__, items), np.int32, len(items))
+
+
+def label(encoded: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """For byte strings, the first row of each different one, and each row's position among those."""
+    # Survey tables repeat a station or a type for many rows on end.
+    words = as_matrix(encoded.astype(f"S{-(-encoded.dtype.itemsize // 8) * 8}")).view(np.uint64)
+    starts_run = np.concatenate([[True], (words[1:] != words[:-1]).any(axis=1)])
+    words = words[starts_run]
+    order = np.lexsort(words.T)
+    ordered = words[order]
+    is_new = np.concatenate([[True], (ordered[1:] != ordered[:-1]).any(axis=1)])
+    firsts = order[is_new]
+    codes = np.empty(len(words), np.int32)
+    codes[order] = np.argsort(np.argsort(firsts))[np.cumsum(is_new) - 1]
+    return np.flatnonzero(starts_run)[np.sort(firsts)], codes[np.cumsum(starts_run) - 1]
