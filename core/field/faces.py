@@ -7,9 +7,10 @@ from dataclasses import replace
 import numpy as np
 
 from ..messages import listing, tr
+from ..network.models import wrapped
 from ..network.network import Kind, Network, Observations
 from ..problems import note
-from .grouping import CIRCLE, changes, first_of, label, total, wrapped
+from .grouping import CIRCLE, changes, first_of, label, total
 
 UNKNOWN, LEFT, RIGHT = 0, 1, 2
 _SAME_READING = np.radians(2.0)  # far above any collimation error
@@ -82,8 +83,8 @@ def partners(observations: Observations, own: np.ndarray, others: np.ndarray) ->
     both, is_own = np.concatenate([own, others]), np.arange(len(own) + len(others)) < len(own)
     partner = np.full(len(both), -1)
     is_open = np.ones(len(both), dtype=bool)
-    # Readings pair off in order within the narrowest scope that holds as many of one as of the other.
-    for scope in (observations.row, np.cumsum(changes(line)), visit, np.zeros_like(line)):
+    # Readings pair off in order within the first scope that holds as many of one as of the other.
+    for scope in (observations.row, visit, np.cumsum(changes(line)), np.zeros_like(line)):
         waiting = np.flatnonzero(is_open)
         group = label(line[both[waiting]], scope[both[waiting]])
         is_even = total(group, np.where(is_own[waiting], 1.0, -1.0))[group] == 0

@@ -4,12 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..network.models import wrapped
+
 CIRCLE = 2 * np.pi
-
-
-def wrapped(angle: np.ndarray) -> np.ndarray:
-    """Radians brought within half a circle of zero."""
-    return (angle + np.pi) % CIRCLE - np.pi
 
 
 def label(*keys: np.ndarray) -> np.ndarray:
@@ -35,14 +32,6 @@ def first_of(labels: np.ndarray, preference: np.ndarray | None = None) -> np.nda
     return order[changes(labels[order])]
 
 
-def rank_within(labels: np.ndarray) -> np.ndarray:
-    """How many earlier entries have the same label."""
-    order = np.argsort(labels, kind="stable")
-    ranks = np.empty(len(labels), dtype=np.intp)
-    ranks[order] = np.arange(len(labels)) - np.searchsorted(labels[order], labels[order])
-    return ranks
-
-
 def total(labels: np.ndarray, values: np.ndarray) -> np.ndarray:
     """The sum for each label."""
     return np.bincount(labels, weights=values)
@@ -54,3 +43,30 @@ def median(labels: np.ndarray, values: np.ndarray) -> np.ndarray:
     counts = np.bincount(labels)
     starts = np.cumsum(counts) - counts
     return (ordered[starts + (counts - 1) // 2] + ordered[starts + counts // 2]) / 2
+
+
+def medoid(labels: np.ndarray, values: np.ndarray, is_angle: np.ndarray | bool) -> np.ndarray:
+    """For each label, the position of its middle value; angles may straddle zero."""
+    centre = np.arctan2(total(labels, np.sin(values)), total(labels, np.cos(values)))
+    order = np.lexsort((np.where(is_angle, wrapped(values - centre[labels]), values), labels))
+    counts = np.bincount(labels)
+    return order[np.cumsum(counts) - counts + (counts - 1) // 2]
+
+
+def looked_up(keys: np.ndarray, values: np.ndarray, wanted: np.ndarray) -> np.ndarray:
+    """For each wanted key, the median of the values filed under it; NaN where there is none."""
+    if not len(keys):
+        return np.full(len(wanted), np.nan)
+    distinct, labels = np.unique(keys, return_inverse=True)
+    at = np.minimum(np.searchsorted(distinct, wanted), len(distinct) - 1)
+    return np.where(distinct[at] == wanted, median(labels, values)[at], np.nan)
+
+
+def pair_key(one: np.ndarray, other: np.ndarray) -> np.ndarray:
+    """One integer for an ordered pair of positions."""
+    return (one.astype(np.int64) << 32) + other
+
+
+def line_key(one: np.ndarray, other: np.ndarray) -> np.ndarray:
+    """One integer for a line, from whichever end."""
+    return pair_key(np.minimum(one, other), np.maximum(one, other))

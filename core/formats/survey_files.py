@@ -9,19 +9,21 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from ..errors import InputError
-from ..messages import tr
+import numpy as np
+
 from ..network.units import METRES_PER
 from ..problems import Problem
 from ..settings import Settings
 from ..table import Table
+from .decoding import decode, read_bytes
 from .gama.reader import read_gama
 from .instruments.gsi import read_gsi
 from .instruments.rw5 import read_rw5
 from .survey import observations_table, points_table
 
-MAX_BYTES = 500 * 2**20
+LARGEST_SURVEY_FILE = 500 * 2**20  # bytes; some eight million observations
 _HEAD_BYTES = 65536
+_BYTE_ORDER_MARKS = codecs.BOM_UTF8 + codecs.BOM_UTF16
 _READERS = {"gama": read_gama, "gsi": read_gsi, "rw5": read_rw5}
 _SUFFIXES = {".gkf": "gama", ".xml": "gama", ".gsi": "gsi", ".rw5": "rw5"}
 _SIGNATURES = {
@@ -53,49 +55,51 @@ def read_survey_file(path: str | os.PathLike, settings: Settings) -> SurveyFile 
     kind = _kind_of(file)
     if kind is None:
         return None
-    if file.stat().st_size > MAX_BYTES:
-        raise InputError(
-            tr("{file} is larger than {limit} MB. Split it.", file=file.name, limit=MAX_BYTES // 2**20)
-        )
-    text = _decoded(file.read_bytes(), file.name, settings.get("encoding"))
+    text, problems = _text_of(file, kind, settings.get("encoding"))
     survey = _READERS[kind](text, file.name, settings)
     length_unit = METRES_PER[settings.get("lengths", "m")]
+    plan_unit = length_unit
+    observations = observations_table(survey.readings, file.name)
+    if settings.get("crs"):
+        plan_unit = _metres_per_map_unit(settings["crs"])
+        is_plan = np.isin(observations["type"], ("east", "north"))
+        observations["value"][is_plan] /= plan_unit
+        observations["unit"][is_plan] = ""
     return SurveyFile(
-        points_table(survey.marks, file.name, length_unit, length_unit),
-        observations_table(survey.readings, file.name),
+        points_table(survey.marks, file.name, plan_unit, length_unit),
+        observations,
         survey.settings,
         survey.title,
-        survey.problems,
+        problems + survey.problems,
         survey.format,
         survey.is_raw,
     )
 
 
+def _metres_per_map_unit(crs: str) -> float:
+    from ..network.projection import horizontal_part, parse_crs
+
+    plane = horizontal_part(parse_crs(crs))
+    return 1.0 if plane.is_geographic else plane.axis_info[0].unit_conversion_factor
+
+
 def _kind_of(file: Path) -> str | None:
     try:
+        if not file.is_file():  # a pipe can be read only once
+            return None
         with file.open("rb") as stream:
             head = stream.read(_HEAD_BYTES)
-    except OSError:
+    except (OSError, ValueError):
         return None
-    text = head.decode(_marked_encoding(head) or "latin-1", errors="replace")
+    text = head.replace(b"\0", b"").lstrip(_BYTE_ORDER_MARKS).decode("latin-1")
     by_content = (kind for kind, signature in _SIGNATURES.items() if signature.search(text))
     return next(by_content, _SUFFIXES.get(file.suffix.lower()))
 
 
-def _marked_encoding(data: bytes) -> str | None:
-    if data.startswith(codecs.BOM_UTF8):
-        return "utf-8-sig"
-    return "utf-16" if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) else None
-
-
-def _decoded(data: bytes, name: str, chosen: str | None) -> str:
-    declared = _DECLARED_ENCODING.match(data)
-    encoding = _marked_encoding(data) or chosen or (declared and declared[1].decode().replace("cp-", "cp"))
-    try:
-        return data.decode(encoding or "utf-8")
-    except (ValueError, LookupError):
-        if not encoding:
-            return data.decode("latin-1")
-        raise InputError(
-            tr("{file} cannot be read as {encoding}. Name its encoding.", file=name, encoding=encoding)
-        ) from None
+def _text_of(file: Path, kind: str, chosen: str | None) -> tuple[str, list[Problem]]:
+    content = read_bytes(file, LARGEST_SURVEY_FILE)
+    if declared := _DECLARED_ENCODING.match(content):
+        chosen = chosen or declared[1].decode().replace("cp-", "cp")
+    text, problems = decode(content, file.name, chosen)
+    # Instruments write Latin-1, mostly for the degree sign in comments.
+    return text, problems if kind == "gama" else []

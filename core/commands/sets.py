@@ -1,0 +1,95 @@
+"""The command ``sets``."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from ..command import Command, Output, Scalar
+from ..messages import marked
+from ..settings import Option
+from ..table import Column
+from .input_columns import INPUT_OBSERVATIONS, INPUT_POINTS
+from .instrument import INSTRUMENT_OPTIONS
+from .reading import OBSERVATIONS, POINTS, READING_OPTIONS
+
+FORCED_CENTRING = 0.2  # mm; a larger default would hide the precision achieved on all short sights
+SMALL_UNIT = marked("In mm, arc seconds, or cc with gon.")
+
+POINTING_COLUMNS = (
+    Column("row", "integer", marked("Row")),
+    Column("type", "text", marked("Type")),
+    Column("from_id", "text", marked("From")),
+    Column("to_id", "text", marked("To")),
+    Column("back_id", "text", marked("Backsight")),
+    Column("face", "integer", marked("Face")),
+    Column("residual", "number", marked("Residual"), description=SMALL_UNIT, decimals=3),
+    Column("unit", "text", marked("Unit")),
+    Column("std_res", "number", marked("Standardised residual"), decimals=2),
+    Column(
+        "status", "text", marked("Status"), description=marked("ok, outlier, suspect, removed or unchecked")
+    ),
+)
+STATION_COLUMNS = (
+    Column("station", "text", marked("Station")),
+    Column("hi", "number", marked("Instrument height"), "m", decimals=4),
+    Column("type", "text", marked("Type")),
+    Column("readings", "integer", marked("Readings")),
+    Column("dof", "integer", marked("Degrees of freedom")),
+    Column("sigma", "number", marked("Sigma of one reading"), description=SMALL_UNIT, decimals=4),
+    Column(
+        "face_error",
+        "number",
+        marked("Collimation or index error"),
+        description=marked("Half of face left less the reduced face right."),
+        decimals=3,
+    ),
+    Column("unit", "text", marked("Unit")),
+    Column("var_factor", "number", marked("Variance factor"), decimals=6),
+    Column("test", "text", marked("Global test"), description=marked("passed, high or low")),
+)
+
+SETS = Command(
+    "sets",
+    marked("Average sets and faces"),
+    marked("Field data"),
+    marked(
+        "Reduces both faces, adjusts the rounds or angles of each station, and writes one mean for "
+        "each station "
+        "and target as an observations table. Reports bad pointings, collimation and index errors, and the "
+        "precision achieved. Reads tables and instrument files."
+    ),
+    "field.sets.run:run_sets",
+    inputs=(POINTS, OBSERVATIONS),
+    options=(
+        Option(
+            "sigmas",
+            "choice",
+            marked("Sigmas of the means"),
+            marked("The precision achieved is never taken as better than the centring allows."),
+            choices=(
+                ("achieved", marked("From the scatter of the readings")),
+                ("stated", marked("From the sigmas of the readings; empty if they have none")),
+            ),
+        ),
+        Option(
+            "bad_pointings",
+            "choice",
+            marked("Bad pointings"),
+            choices=(("remove", marked("Leave out of the means")), ("keep", marked("Only flag"))),
+        ),
+        *READING_OPTIONS,
+        *(
+            replace(each, default=FORCED_CENTRING) if each.name == "centring" else each
+            for each in INSTRUMENT_OPTIONS
+        ),
+    ),
+    outputs=(
+        INPUT_POINTS,
+        INPUT_OBSERVATIONS,
+        Output("stations", marked("Precision by station"), STATION_COLUMNS),
+        Output("pointings", marked("Single readings"), POINTING_COLUMNS, by_default=False),
+    ),
+    scalars=(Scalar("outlier_count", "number", marked("Number of outliers")),),
+)
+
+COMMANDS = (SETS,)

@@ -1,0 +1,1 @@
+"""Station adjustment: from single pointings to one mean per station and target."""
