@@ -130,10 +130,10 @@ class Estimate:
         adjusted = self.cofactors[chosen][:, chosen].toarray() - self.residual_cofactors(chosen)
         return np.block([[self.unknown_cofactors, across], [across.T, adjusted]])
 
-    def weighted_column(self, position: int) -> np.ndarray:
-        """One column of P Q_v P: how an error in that observation shows in every weighted residual."""
-        column = self.whitened[:, position].toarray().ravel()
-        return self.whitened.T @ (column - self.step.basis @ (self.step.basis.T @ column))
+    def spread(self, errors: np.ndarray) -> np.ndarray:
+        """P Q_v P @ errors: how errors in the observations show in the weighted residuals."""
+        whitened = self.whitened @ errors
+        return self.whitened.T @ (whitened - self.step.basis @ (self.step.basis.T @ whitened))
 
 
 def solve(

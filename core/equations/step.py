@@ -48,8 +48,7 @@ def linear_step(
 ) -> LinearStep:
     whitener, exact = _split(misclosure_cofactors)
     whitened = (whitener @ design).toarray()
-    norms = np.linalg.norm(whitened, axis=0)
-    scale = 1 / np.where(norms > 0, norms, 1.0)
+    scale = _column_scale(whitened, exact @ design)
     forced, free = _constrain(exact, design @ sparse.diags(scale) if len(scale) else design, misclosure)
     forced, free = forced * scale, free * scale[:, np.newaxis]
 
@@ -66,6 +65,14 @@ def linear_step(
     remainder = constrained - basis @ explained
     shift = forced - gain @ explained
     return LinearStep(whitener, basis, gain, shift, forced, scale, remainder - start, remainder, null_space)
+
+
+def _column_scale(whitened: np.ndarray, constraints: sparse.csr_matrix) -> np.ndarray:
+    norms = np.linalg.norm(whitened, axis=0)
+    # A column may be mere rounding while a constraint holds its unknown, like the normal of a perfect plane.
+    held = np.unique(constraints.indices)
+    norms[held] = np.maximum(norms[held], 1e-6 * norms[held].max(initial=0.0))
+    return 1 / np.where(norms > 1e-100, norms, 1.0)
 
 
 def _split(cofactors: sparse.csr_matrix) -> tuple[sparse.csr_matrix, sparse.csr_matrix]:
@@ -90,8 +97,8 @@ def block_eigenvectors(matrix: sparse.spmatrix) -> tuple[np.ndarray, sparse.csr_
     position = np.empty(count, dtype=np.intp)
     rows, columns, data = [], [], []
     for size in np.unique(sizes):
-        members = np.flatnonzero(sizes == size)
-        members = members[np.argsort(labels[members], kind="stable")].reshape(-1, size)
+        alike = np.flatnonzero(sizes == size)
+        members = alike[np.argsort(labels[alike], kind="stable")].reshape(-1, size)
         position[members.ravel()] = np.arange(members.size)
         own = sizes[entries.row] == size
         blocks = np.zeros((members.size, size))

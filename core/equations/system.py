@@ -103,6 +103,11 @@ class System:
             np.concatenate([np.tile(np.arange(rows), len(names)), row]),
         )
 
+    def observation_groups(self) -> np.ndarray:
+        """Each observation's row; a weighted constraint counts as a further row."""
+        rows = self.observation_places()[1]
+        return np.where(rows < 0, self.variables.rows + np.cumsum(rows < 0) - 1, rows)
+
     def linearise(self, unknowns: np.ndarray, observations: np.ndarray) -> Linearised:
         rows = self.variables.rows
         adjusted = dict(zip(self.observed_names, observations[: self._measured].reshape(-1, rows)))

@@ -123,7 +123,7 @@ def test_one_levelling_network_gives_the_same_in_all_three_forms(seed):
         assert_allclose(estimate.residual_cofactors(np.arange(6)), q_v, atol=1e-16)
         assert_allclose(estimate.diagonals.redundancy, np.diag(q_v @ p), atol=1e-10)
         assert_allclose(estimate.diagonals.weighted, np.diag(p @ q_v @ p), rtol=1e-9)
-        assert_allclose(estimate.weighted_column(2), (p @ q_v @ p)[2], atol=1e-5)
+        assert_allclose(estimate.spread(np.eye(6)), p @ q_v @ p, atol=1e-5)
         functions = np.vstack([np.eye(3)[["xyz".index(name) for name in starts]], design])
         assert_allclose(estimate.joint_cofactors(np.arange(6)), functions @ q_x @ functions.T, atol=1e-16)
 

@@ -1,0 +1,142 @@
+"""The command that calibrates a distance meter."""
+
+from __future__ import annotations
+
+from ..command import Command, Input, Output, Scalar
+from ..messages import marked
+from ..settings import Option
+from ..table import Column
+from .equations import COVARIANCE, REDUNDANCY, ROW, STATUS, STD_RES
+from .reading import ANGLES, COLUMN, ENCODING, LENGTHS
+from .shapes import PARAMETERS
+from .testing import TEST_OPTIONS, TEST_SCALARS
+
+ENDS = (Column("from_id", "text", marked("From")), Column("to_id", "text", marked("To")))
+SIGMA = Column("sigma", "number", marked("Sigma"), "mm", decimals=4)
+SECTIONS = Output(
+    "sections", marked("Sections"), (*ENDS, Column("value", "number", marked("Length"), decimals=6), SIGMA)
+)
+SPANS = Output(
+    "observations",
+    marked("Adjusted observations"),
+    (
+        ROW,
+        Column("type", "text", marked("Type"), description=marked("Either distance or section.")),
+        *ENDS,
+        Column("count", "integer", marked("Readings")),
+        Column("value", "number", marked("Value"), description=marked("After all reductions."), decimals=6),
+        Column("weather", "number", marked("Atmospheric correction"), "mm", decimals=4),
+        Column("geometry", "number", marked("Reduction to the line"), "mm", decimals=4),
+        Column("residual", "number", marked("Residual"), "mm", decimals=4),
+        SIGMA,
+        REDUNDANCY,
+        STD_RES,
+        STATUS,
+    ),
+)
+
+COMMANDS = (
+    Command(
+        "calibrate",
+        marked("Calibrate a distance meter"),
+        marked("Field data"),
+        marked(
+            "Finds the zero error of an EDM from distances between pillars on a line, and its scale error "
+            "where sections are known."
+        ),
+        "field.calibration:run",
+        inputs=(
+            Input(
+                "distances",
+                marked("Distances"),
+                marked("Columns from, to, and distance (horizontal) or slope; optionally sigma, hi and ht."),
+                geometry="ignored",
+            ),
+            Input(
+                "sections",
+                marked("Known sections"),
+                marked("Columns from, to, value and sigma (mm). An empty sigma, or 0, means exact."),
+                optional=True,
+                as_flag=True,
+                geometry="ignored",
+            ),
+            Input(
+                "pillars",
+                marked("Pillars"),
+                marked(
+                    "Columns id and height, to reduce slope distances; optionally the offset from the line."
+                ),
+                optional=True,
+                as_flag=True,
+                geometry="ignored",
+            ),
+        ),
+        options=(
+            Option(
+                "estimate",
+                "choice",
+                marked("Errors to find"),
+                choices=(
+                    ("both", marked("Zero error, and scale if sections are known")),
+                    ("constant", marked("Zero error only")),
+                ),
+            ),
+            Option(
+                "repeats",
+                "choice",
+                marked("Repeated readings"),
+                marked("Readings in a row share their centring and weather, so they are not independent."),
+                choices=(("mean", marked("Take their mean")), ("separate", marked("Keep them separate"))),
+            ),
+            Option(
+                "distance_mm",
+                "number",
+                marked("Distance sigma, constant part (mm)"),
+                default=1.0,
+                minimum=0.001,
+            ),
+            Option(
+                "distance_ppm",
+                "number",
+                marked("Distance sigma, proportional part (ppm)"),
+                default=0.0,
+                minimum=0,
+            ),
+            Option(
+                "wavelength",
+                "number",
+                marked("Carrier wavelength (nm)"),
+                marked(
+                    "With the reference index, corrects the distances for temperature, pressure and humidity."
+                ),
+                minimum=300,
+                maximum=1700,
+            ),
+            Option(
+                "reference_index",
+                "number",
+                marked("Refractive index at which the EDM applies 0 ppm"),
+                minimum=1.0001,
+                maximum=1.0004,
+            ),
+            Option(
+                "mean_height",
+                "number",
+                marked("Height at which the sections hold"),
+                marked("By default the mean height of the pillars."),
+                advanced=True,
+            ),
+            LENGTHS,
+            ANGLES,
+            *TEST_OPTIONS,
+            COLUMN,
+            ENCODING,
+        ),
+        outputs=(PARAMETERS, SPANS, SECTIONS, COVARIANCE),
+        scalars=(
+            Scalar("edm_constant", "number", marked("Zero error (mm)")),
+            Scalar("edm_scale", "number", marked("Scale error (ppm)")),
+            *TEST_SCALARS,
+        ),
+    ),
+)

@@ -1,0 +1,96 @@
+"""The algorithm that applies a fitted transformation to the geometry of any vector layer."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    QgsAbstractGeometryTransformer,
+    QgsFeatureRequest,
+    QgsFeatureSink,
+    QgsGeometry,
+    QgsProcessingContext,
+    QgsProcessingFeatureSource,
+    QgsProcessingFeedback,
+    QgsProcessingParameterCrs,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterString,
+    QgsWkbTypes,
+)
+
+from ...core.equations.proj_matrix import keeps_circles, matrix_of, needs_heights
+from ...core.errors import InputError
+from ...core.messages import marked, tr
+from ..layers.destinations import separate_destinations
+from ..layers.sources import file_of
+from ..worker import FeedbackProgress, in_python_thread
+from .base import Algorithm, Parameters
+
+INPUT, PROJ, CRS, OUTPUT = "INPUT", "PROJ", "CRS", "OUTPUT"
+
+
+class _Mover(QgsAbstractGeometryTransformer):
+    def __init__(self, rows: list[list[float]]) -> None:
+        super().__init__()
+        self._rows = rows
+
+    def transformPoint(
+        self, x: float, y: float, z: float, m: float
+    ) -> tuple[bool, float, float, float, float]:
+        east, north, up = (a * x + b * y + (c * z if c else 0.0) + d for a, b, c, d in self._rows)
+        return True, east, north, up, m
+
+
+class TransformLayer(Algorithm):
+    NAME = "transformlayer"
+    TITLE = marked("Apply a transformation to a layer")
+    GROUP = marked("Equations")
+    HELP = marked(
+        "Moves every vertex of a layer by the PROJ string that “Fit a transformation” gives. The attributes "
+        "stay as they are. The layer must be in the source system."
+    )
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        self.addParameter(QgsProcessingParameterFeatureSource(INPUT, tr("Layer")))
+        self.addParameter(QgsProcessingParameterString(PROJ, tr("PROJ string")))
+        self.addParameter(QgsProcessingParameterCrs(CRS, tr("CRS of the target"), optional=True))
+        self.addParameter(QgsProcessingParameterFeatureSink(OUTPUT, tr("Transformed layer")))
+
+    def execute(
+        self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> Parameters:
+        progress = FeedbackProgress(feedback)
+        operation = self.parameterAsString(parameters, PROJ, context)
+        matrix = in_python_thread(lambda _: matrix_of(operation), progress.part(0, 0))
+        source = self.parameterAsSource(parameters, INPUT, context)
+        if source is None:
+            raise InputError(self.invalidSourceError(parameters, INPUT))
+        if needs_heights(matrix) and not QgsWkbTypes.hasZ(source.wkbType()):
+            raise InputError(tr("A 3D transformation needs a layer with Z values. Set them first."))
+        layer = self.parameterAsVectorLayer(parameters, INPUT, context)
+        parameters = separate_destinations(
+            parameters, {OUTPUT: "transformed"}, [file_of(layer)] if layer else [], context
+        )
+        keeps_curves = keeps_circles(matrix)
+        kind = source.wkbType() if keeps_curves else QgsWkbTypes.linearType(source.wkbType())
+        crs = self.parameterAsCrs(parameters, CRS, context)
+        sink, destination = self.parameterAsSink(parameters, OUTPUT, context, source.fields(), kind, crs)
+        if sink is None:
+            raise InputError(self.invalidSinkError(parameters, OUTPUT))
+
+        mover, total = _Mover(matrix.tolist()), max(source.featureCount(), 1)
+        unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+        for count, feature in enumerate(source.getFeatures(QgsFeatureRequest(), unchecked)):
+            progress.step(min(count / total, 1.0))
+            if feature.hasGeometry():
+                shape = feature.geometry().constGet()
+                moved = shape.clone() if keeps_curves or not shape.hasCurvedSegments() else shape.segmentize()
+                moved.transform(mover)
+                feature.setGeometry(QgsGeometry(moved))
+            if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
+                raise InputError(self.writeFeatureError(sink, parameters, OUTPUT))
+        return {OUTPUT: destination}
+
+
+ALGORITHMS = (TransformLayer,)
