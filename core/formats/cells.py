@@ -29,7 +29,7 @@ SMALLEST_SIGMA = 1e-15  # metres or radians; weights overflow far below it
 LARGEST_VALUE = 1e10
 _METRES = np.array([LENGTH_UNITS.get(unit, np.nan) for unit in UNITS])
 _RADIANS = np.array([ANGLE_UNITS.get(unit, np.nan) for unit in UNITS])
-_GUARDED = re.compile(r"'+[=+\-@]")  # the apostrophe that keeps a spreadsheet from running a cell
+_GUARDED = re.compile(r"'+(?:[=+\-@#]|//)")  # the apostrophe that keeps a spreadsheet from running a cell
 _IS_TIDY = re.compile(r"[\w\0.:/-]*", re.ASCII)
 _KEPT_AS_TEXT = re.compile(r'="([^"]*)"')
 

@@ -12,9 +12,9 @@ from ..table import Table
 from .byte_columns import in_chunks, side_by_side, squeezed, text_bytes, value_bytes
 
 _HARMLESS = bytes(byte for byte in range(32, 256) if byte not in b'",;=+-@#/')
-_FORMULA = re.compile(r"\s*'*[=+\-@]")
-_NUMBER = re.compile(r"[+-]?[0-9]+(\.[0-9]+)?")
-_NEEDS_QUOTES = re.compile(r'[",;\t\r\n]|^[#/]')
+_FORMULA_OR_COMMENT = re.compile(r"\s*'*(?:[=+\-@#]|//)")
+_PLAIN = re.compile(r"[+-]?[0-9]+(\.[0-9]+)?|#\w\S*")
+_NEEDS_QUOTES = re.compile(r'[",;\t\r\n]')
 
 
 def write_csv(table: Table, file: BinaryIO, progress: Progress = SILENT) -> None:
@@ -33,6 +33,6 @@ def write_csv(table: Table, file: BinaryIO, progress: Progress = SILENT) -> None
 
 
 def _escaped(text: str) -> str:
-    if _FORMULA.match(text) and not _NUMBER.fullmatch(text):
+    if _FORMULA_OR_COMMENT.match(text) and not _PLAIN.fullmatch(text):
         text = "'" + text.lstrip()  # the reader takes it off again
     return '"' + text.replace('"', '""') + '"' if _NEEDS_QUOTES.search(text) else text

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-import importlib.util
 import os
 from collections.abc import Callable
 from dataclasses import dataclass
+from importlib.util import find_spec
 from itertools import takewhile
 from pathlib import Path
 from typing import Any, Protocol
@@ -31,7 +31,7 @@ def read_raster(path: str | os.PathLike) -> Raster:
     file = Path(path)
     if os.path.isfile(file) and _is_ascii_grid(file):
         return _read_ascii_grid(file)  # GDAL would round it to single precision
-    if importlib.util.find_spec("osgeo") is not None:
+    if find_spec("osgeo") is not None:
         return _open_with_gdal(os.fspath(path))
     if not os.path.isfile(file):
         read_bytes(file)  # refuses, with the reason
