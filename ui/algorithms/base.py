@@ -1,0 +1,155 @@
+"""What all our algorithms share: names, help, errors, and outputs that arrive styled."""
+
+from __future__ import annotations
+
+import html
+from dataclasses import dataclass, replace
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingUtils,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ...core.command import Output
+from ...core.errors import NetAdjustError
+from ...core.messages import tr
+from ...core.progress import Progress
+from ...core.table import Table
+from ..layers.compat import crs_from_text
+from ..layers.grouping import Group, Placement
+from ..layers.writing import fields_of, wkb_type_of, write_features
+from ..resources import ICON
+from ..styles.registry import dress, find_style, store_style
+from ..styles.style import Summary
+from .parameters import output_name
+
+Parameters = dict[str, Any]
+
+
+@dataclass(frozen=True)
+class _Written:
+    destination: str
+    output: Output
+    summary: Summary
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """A subclass sets the four texts (marked for translation) and writes initAlgorithm and execute."""
+
+    NAME = ""
+    TITLE = ""
+    GROUP = ""
+    HELP = ""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._written: list[_Written] = []
+        self._results: Parameters = {}
+
+    def execute(
+        self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> Parameters:
+        """Do the work; the text of a NetAdjustError goes to the user."""
+        raise NotImplementedError
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def name(self) -> str:
+        return self.NAME
+
+    def displayName(self) -> str:
+        return tr(self.TITLE)
+
+    def group(self) -> str:
+        return tr(self.GROUP)
+
+    def groupId(self) -> str:
+        return self.GROUP.lower().replace(" ", "")
+
+    def tags(self) -> list[str]:
+        return ["survey", "geodesy", "network", "least squares", self.NAME]
+
+    def icon(self) -> QIcon:
+        return QIcon(ICON)
+
+    def svgIconPath(self) -> str:
+        return ICON
+
+    def shortHelpString(self) -> str:
+        """QGIS makes a paragraph of each line."""
+        return html.escape(tr(self.HELP), quote=False)
+
+    def processAlgorithm(
+        self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> Parameters:
+        try:
+            self._results = self.execute(parameters, context, feedback or QgsProcessingFeedback())
+        except (NetAdjustError, OSError) as error:
+            raise QgsProcessingException(str(error)) from None
+        return self._results
+
+    def write_table(
+        self,
+        output: Output,
+        table: Table,
+        summary: Summary,
+        parameters: Parameters,
+        context: QgsProcessingContext,
+        progress: Progress,
+    ) -> Parameters:
+        """Fill the output's sink, unless it is skipped, and return its entry of the results."""
+        name = output_name(output)
+        table = replace(table, name=tr(output.label), columns=table.columns or output.columns)
+        sink, destination = self.parameterAsSink(
+            parameters, name, context, fields_of(table), wkb_type_of(table), crs_from_text(table.crs)
+        )
+        if sink is None:
+            return {}
+        is_csv = destination.partition("|")[0].lower().endswith((".csv", ".tsv"))
+        try:
+            write_features(table, sink, progress, as_text=is_csv)
+        finally:
+            del sink  # closes the file
+        self._written.append(_Written(destination, replace(output, columns=table.columns), summary))
+        return {name: destination}
+
+    def postProcessAlgorithm(
+        self, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> Parameters:
+        group = Group(self.displayName())
+        for written in self._written:
+            output, is_loaded = written.output, context.willLoadLayerOnCompletion(written.destination)
+            layer = _layer_to_dress(written.destination, context, is_loaded)
+            if layer is None:
+                continue
+            dress(layer, output.name, output.style, output.columns, written.summary)
+            store_style(layer)
+            self.finish_layer(layer)
+            if is_loaded:
+                style = find_style(output.style)
+                details = context.layerToLoadOnCompletionDetails(written.destination)
+                details.forceName = True
+                details.setPostProcessor(Placement(group, style.level, style.visible))
+        return self._results
+
+    def finish_layer(self, layer: QgsVectorLayer) -> None:
+        """For what belongs to this project only, and so must not be stored with the style."""
+
+
+def _layer_to_dress(
+    destination: str, context: QgsProcessingContext, is_loaded: bool
+) -> QgsVectorLayer | None:
+    if is_loaded:
+        return QgsProcessingUtils.mapLayerFromString(destination, context)
+    if destination.partition("|")[0].lower().endswith((".gpkg", ".shp")):
+        # Not through the context, which would hold the file open.
+        layer = QgsVectorLayer(destination, "", "ogr")
+        return layer if layer.isValid() else None
+    return context.temporaryLayerStore().mapLayer(destination)

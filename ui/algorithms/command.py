@@ -1,0 +1,227 @@
+"""The one algorithm that runs any declared command: read, make one call into the core, write."""
+
+from __future__ import annotations
+
+import html
+import math
+import os
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterFolderDestination,
+    QgsVectorLayer,
+)
+
+from ...core.api import write
+from ...core.command import Command, Output
+from ...core.messages import tr
+from ...core.progress import Progress
+from ...core.result import Result
+from ...core.table import Source, Table
+from ..dependencies import require_libraries
+from ..layers.destinations import destination_text, separate_destinations
+from ..layers.runs import Run
+from ..layers.sources import Origin, SourceReader, entries
+from ..worker import FeedbackProgress, in_python_thread
+from .base import Algorithm, Parameters
+from .column_pickers import column_pickers, picked_columns, picker_name
+from .parameters import (
+    described,
+    input_names,
+    input_parameters,
+    option_parameter,
+    option_value,
+    output_name,
+    output_parameter,
+    scalar_output,
+)
+
+REPORT = "OUTPUT_REPORT"
+FILE = "OUTPUT_FILE"
+FOLDER = "OUTPUT_FOLDER"
+
+
+class CommandAlgorithm(Algorithm):
+    def __init__(self, command: Command) -> None:
+        super().__init__()
+        self.command = command
+        self.NAME, self.TITLE, self.GROUP, self.HELP = (
+            command.name,
+            command.title,
+            command.group,
+            command.help,
+        )
+        self._run: Run | None = None
+
+    def createInstance(self) -> CommandAlgorithm:
+        return CommandAlgorithm(self.command)
+
+    def shortHelpString(self) -> str:
+        declared: list[Any] = [*self.command.inputs, *(o for o in self.command.options if not o.advanced)]
+        lines = [
+            f"<b>{html.escape(tr(each.label))}</b>: {html.escape(tr(each.help))}"
+            for each in declared
+            if each.help
+        ]
+        return "\n".join([super().shortHelpString(), *lines])
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        for declared in self.command.inputs:
+            for definition in input_parameters(declared):
+                self.addParameter(definition)
+        for option in self.command.options:
+            self.addParameter(option_parameter(option))
+        for picker in column_pickers(self.command):
+            self.addParameter(picker)
+        for output in self.command.outputs:
+            self.addParameter(output_parameter(output))
+        if not self.command.outputs:
+            self.addParameter(QgsProcessingParameterFileDestination(FILE, tr("Output file"), optional=True))
+        self.addParameter(
+            QgsProcessingParameterFileDestination(REPORT, tr("Report"), "HTML (*.html)", optional=True)
+        )
+        folder = QgsProcessingParameterFolderDestination(
+            FOLDER, tr("Folder with all results as files"), optional=True, createByDefault=False
+        )
+        self.addParameter(described(folder, advanced=True))
+        for scalar in self.command.scalars:
+            self.addOutput(scalar_output(scalar))
+
+    def checkParameterValues(self, parameters: Parameters, context: QgsProcessingContext) -> tuple[bool, str]:
+        """Inputs are checked as they are read, because the core reads files that QGIS would refuse."""
+        inputs = {name for declared in self.command.inputs for name in input_names(declared)}
+        for definition in self.parameterDefinitions():
+            value = parameters.get(definition.name())
+            if definition.name() in inputs or value is None or isinstance(value, list):
+                continue
+            if not definition.checkValueIsAcceptable(value, context):
+                return False, tr("The value of {name} is not valid.", name=definition.name())
+        return True, ""
+
+    def validateInputCrs(self, parameters: Parameters, context: QgsProcessingContext) -> bool:
+        return True
+
+    def execute(
+        self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> Parameters:
+        require_libraries()
+        progress = FeedbackProgress(feedback)
+        options = self._options(parameters, context)
+        inputs, origins = self._read(parameters, context, options.get("crs"), progress.part(0, 0.15))
+        tables = {output_name(output): output.name for output in self.command.outputs}
+        files = [origin.path for each in origins.values() for origin in each]
+        parameters = separate_destinations(parameters, tables, files, context)
+        wants_report = bool(destination_text(parameters.get(REPORT), context))
+
+        def compute(part: Progress) -> tuple[Result, str]:
+            from ...core.report.html import render
+
+            result = self.command.run(inputs, options, part)
+            return result, render(result) if wants_report else ""
+
+        result, page = in_python_thread(compute, progress.part(0.15, 0.7))
+        self._run = Run.of(self.command, origins, options, result)
+        results = self._write_tables(result, parameters, context, progress.part(0.7, 0.97))
+        results.update(self._write_files(result, page, parameters, context, progress.part(0.97, 1)))
+        _log(result, feedback)
+        progress.show(1, "")
+        return {
+            **results,
+            **{each.name.upper(): _scalar(result.summary.get(each.name)) for each in self.command.scalars},
+        }
+
+    def finish_layer(self, layer: QgsVectorLayer) -> None:
+        if self._run is not None:
+            self._run.note_on(layer)
+
+    def _options(self, parameters: Parameters, context: QgsProcessingContext) -> dict[str, Any]:
+        options = {each.name: option_value(each, self, parameters, context) for each in self.command.options}
+        for column in picked_columns(self.command):
+            if header := self.parameterAsString(parameters, picker_name(column), context):
+                options["column"] = (*(options["column"] or ()), f"{column}={header}")
+        return options
+
+    def _read(
+        self, parameters: Parameters, context: QgsProcessingContext, crs: str | None, progress: Progress
+    ) -> tuple[dict[str, list[Source]], dict[str, list[Origin]]]:
+        progress.step(0, tr("Reading the layers"))
+        given = [
+            (declared, value)
+            for declared in self.command.inputs
+            for name in input_names(declared)
+            for value in entries(parameters.get(name), context)
+        ]
+        reader = SourceReader(context, crs)
+        inputs: dict[str, list[Source]] = {}
+        origins: dict[str, list[Origin]] = {}
+        for position, (declared, value) in enumerate(given):
+            if declared.is_file:
+                source, origin = value, Origin(path=value)
+            else:
+                definition = self.parameterDefinition(declared.name.upper())
+                part = progress.part(position / len(given), (position + 1) / len(given))
+                source, origin = reader.read(definition, value, declared.geometry, part)
+            inputs.setdefault(declared.name, []).append(source)
+            origins.setdefault(declared.name, []).append(origin)
+        return inputs, origins
+
+    def _write_tables(
+        self, result: Result, parameters: Parameters, context: QgsProcessingContext, progress: Progress
+    ) -> Parameters:
+        progress.step(0, tr("Writing the layers"))
+        tables = [
+            (output, result.tables[output.name] if output.name in result.tables else _empty(output))
+            for output in self.command.outputs
+            if destination_text(parameters.get(output_name(output)), context)
+        ]
+        total, done, results = sum(len(table) for _, table in tables) or 1, 0, {}
+        for output, table in tables:
+            part = progress.part(done / total, (done + len(table)) / total)
+            results.update(self.write_table(output, table, result.summary, parameters, context, part))
+            done += len(table)
+        return results
+
+    def _write_files(
+        self,
+        result: Result,
+        page: str,
+        parameters: Parameters,
+        context: QgsProcessingContext,
+        progress: Progress,
+    ) -> Parameters:
+        texts = {REPORT: page}
+        if not self.command.outputs:
+            texts[FILE] = next(iter(result.files.values()), "")
+        results = {}
+        for name, text in texts.items():
+            if destination_text(parameters.get(name), context):
+                results[name] = self.parameterAsFileOutput(parameters, name, context)
+                os.makedirs(Path(results[name]).parent, exist_ok=True)
+                Path(results[name]).write_bytes(text.encode("utf-8"))
+        if destination_text(parameters.get(FOLDER), context):
+            folder = results[FOLDER] = self.parameterAsFileOutput(parameters, FOLDER, context)
+            in_python_thread(lambda part: write(result, folder, part), progress)
+        return results
+
+
+def _empty(output: Output) -> Table:
+    """For an output that this run has no use for, since a model's next step needs a layer."""
+    return Table({column.name: [] for column in output.columns})
+
+
+def _scalar(value: Any) -> Any:
+    value = value.item() if hasattr(value, "item") else value
+    return None if isinstance(value, float) and not math.isfinite(value) else value
+
+
+def _log(result: Result, feedback: QgsProcessingFeedback) -> None:
+    for problem in result.problems:
+        (feedback.pushInfo if problem.is_note else feedback.pushWarning)(problem.message)
+    verdict = result.report.verdict
+    (feedback.pushWarning if verdict.level == "bad" else feedback.pushInfo)(verdict.headline)
+    for sentence in (*verdict.details, *verdict.next_steps):
+        feedback.pushInfo(sentence)

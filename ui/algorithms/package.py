@@ -1,0 +1,127 @@
+"""The algorithm that hands over all results as one GeoPackage, and as DXF."""
+
+from __future__ import annotations
+
+from contextlib import ExitStack
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingParameterCrs,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterMultipleLayers,
+    QgsVectorLayer,
+)
+
+from ...core.errors import InputError, NetAdjustError
+from ...core.messages import marked, tr
+from ..layers.handover import (
+    facts_of,
+    file_outputs,
+    output_of,
+    require_free,
+    require_saved,
+    staged,
+    styled_copy,
+)
+from ..layers.sources import entries, file_of
+from ..package.dxf import write_dxf
+from ..package.geopackage import table_name, write_geopackage
+from ..sheet.view import has_shapes
+from ..worker import FeedbackProgress
+from .base import Algorithm, Parameters
+from .parameters import SOURCE_TYPES, described
+
+LAYERS, DXF_CRS, GEOPACKAGE, DXF = "LAYERS", "DXF_CRS", "OUTPUT_GEOPACKAGE", "OUTPUT_DXF"
+
+
+class Package(Algorithm):
+    NAME = "package"
+    TITLE = marked("Package results (GeoPackage, DXF)")
+    GROUP = marked("Deliver")
+    HELP = marked(
+        "Writes result layers with their styles into one GeoPackage, which opens styled without this plugin, "
+        "and into a DXF drawing for CAD. An earlier file is replaced only when the new one is complete."
+    )
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        self.addParameter(QgsProcessingParameterMultipleLayers(LAYERS, tr("Layers"), SOURCE_TYPES.TypeVector))
+        crs = QgsProcessingParameterCrs(DXF_CRS, tr("CRS of the DXF"), optional=True)
+        self.addParameter(described(crs, marked("Needed only for layers in degrees."), advanced=True))
+        destination = QgsProcessingParameterFileDestination
+        self.addParameter(destination(GEOPACKAGE, "GeoPackage", "GeoPackage (*.gpkg)", optional=True))
+        self.addParameter(destination(DXF, "DXF", "DXF (*.dxf)", optional=True, createByDefault=False))
+
+    def prepareAlgorithm(
+        self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> bool:
+        """Copies the layers while it may: the project's own belong to the main thread."""
+        project = context.project()
+        self._paths = file_outputs(self, (GEOPACKAGE, DXF), parameters, context)
+        try:
+            layers = self._given_layers(parameters, context)
+            require_saved(layers)
+            require_free(self._paths.values(), layers)
+            _require_closed(
+                self._paths.get(GEOPACKAGE), list(project.mapLayers().values()) if project else []
+            )
+        except NetAdjustError as error:
+            raise QgsProcessingException(str(error)) from None
+        facts = facts_of(layers)
+        self._layers: dict[str, QgsVectorLayer] = {}
+        for layer in layers:
+            output = output_of(layer)
+            name = table_name(output.name if output else layer.name(), self._layers)
+            self._layers[name] = styled_copy(layer, output, facts, project)
+        return True
+
+    def execute(
+        self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> Parameters:
+        progress = FeedbackProgress(feedback)
+        drawn = {name: layer for name, layer in self._layers.items() if has_shapes(layer)}
+        crs = self._dxf_crs(drawn, parameters, context) if DXF in self._paths else None
+        with ExitStack() as stack:
+            drafts = {name: stack.enter_context(staged(path)) for name, path in self._paths.items()}
+            if GEOPACKAGE in drafts:
+                write_geopackage(self._layers, drafts[GEOPACKAGE], progress.part(0, 0.7))
+            if DXF in drafts:
+                write_dxf(drawn, drafts[DXF], crs, context.transformContext())
+            progress.step(1)
+        return {name: str(path) for name, path in self._paths.items()}
+
+    def _given_layers(self, parameters: Parameters, context: QgsProcessingContext) -> list[QgsVectorLayer]:
+        layers = self.parameterAsLayerList(parameters, LAYERS, context)
+        if not layers or len(layers) < len(entries(parameters.get(LAYERS), context)):
+            raise InputError(tr("The value of {name} is not valid.", name=LAYERS))
+        return list(layers)
+
+    def _dxf_crs(
+        self, drawn: dict[str, QgsVectorLayer], parameters: Parameters, context: QgsProcessingContext
+    ) -> QgsCoordinateReferenceSystem:
+        if not drawn:
+            raise InputError(tr("None of the layers has anything to draw."))
+        crs = self.parameterAsCrs(parameters, DXF_CRS, context)
+        crs = crs if crs.isValid() else next(iter(drawn.values())).crs()
+        if crs.isGeographic():
+            raise InputError(tr("CAD cannot work in degrees. Choose a projected CRS for the DXF."))
+        return crs
+
+
+def _require_closed(path: Path | None, loaded: list[Any]) -> None:
+    """SQLite would apply the old file's pending changes to the new one, and ruin it."""
+    if path is None:
+        return
+    journal = Path(f"{path}-wal")
+    is_loaded = path.resolve() in {Path(name).resolve() for name in map(file_of, loaded) if name}
+    if is_loaded or (journal.exists() and journal.stat().st_size):
+        raise InputError(
+            tr("{path} is in use. Remove its layers from QGIS, or choose another file.", path=path)
+        )
+
+
+ALGORITHMS = (Package,)

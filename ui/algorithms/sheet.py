@@ -1,0 +1,155 @@
+"""The algorithm that makes the map sheet."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from contextlib import ExitStack
+from typing import Any
+
+from qgis.core import (
+    QgsPrintLayout,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingOutputString,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterVectorLayer,
+    QgsProject,
+    QgsVectorLayer,
+)
+
+from ...core.errors import InputError
+from ...core.messages import marked, tr
+from ...core.settings import Option, Settings
+from ..layers.grouping import Group
+from ..layers.handover import file_outputs, require_free, require_saved, staged
+from ..sheet.content import LAYER_LABELS, gather_sheet
+from ..sheet.layout import Sheet, build_layout, export_pdf, export_png
+from ..sheet.paper import SIZES
+from ..worker import FeedbackProgress
+from .base import Algorithm, Parameters
+from .parameters import SOURCE_TYPES, option_parameter, option_value
+
+PDF, PNG, LAYOUT = "OUTPUT_PDF", "OUTPUT_PNG", "LAYOUT"
+OPTIONS = (
+    Option("title", "text", marked("Project name")),
+    Option("paper", "choice", marked("Paper"), choices=tuple((size, size) for size in SIZES)),
+    Option(
+        "orientation",
+        "choice",
+        marked("Orientation"),
+        choices=(
+            ("auto", marked("To fit the network")),
+            ("landscape", marked("Landscape")),
+            ("portrait", marked("Portrait")),
+        ),
+    ),
+    Option("schedule", "flag", marked("Add the coordinate schedule"), default=True),
+    Option(
+        "dpi",
+        "integer",
+        marked("Dots per inch of the PNG"),
+        default=200,
+        minimum=30,
+        maximum=600,
+        advanced=True,
+    ),
+)
+
+
+class MapSheet(Algorithm):
+    NAME = "sheet"
+    TITLE = marked("Map sheet")
+    GROUP = marked("Deliver")
+    HELP = marked(
+        "Makes a sheet from the results of an adjustment or a pre-analysis: the network with its ellipses, a "
+        "grid, a legend, scale bars, a title block and the coordinate schedule. The PDF has every page and "
+        "the PNG the map. The layout stays in the project, under Project > Layouts, for you to edit."
+    )
+
+    def flags(self) -> Any:
+        """Layouts and the project belong to the main thread."""
+        return super().flags() | QgsProcessingAlgorithm.Flag.FlagNoThreading
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        for name, label in LAYER_LABELS.items():
+            self.addParameter(
+                QgsProcessingParameterVectorLayer(
+                    name.upper(), tr(label), [SOURCE_TYPES.TypeVector], optional=name != "points"
+                )
+            )
+        for option in OPTIONS:
+            self.addParameter(option_parameter(option))
+        destination = QgsProcessingParameterFileDestination
+        self.addParameter(destination(PDF, "PDF", "PDF (*.pdf)", optional=True))
+        self.addParameter(destination(PNG, "PNG", "PNG (*.png)", optional=True, createByDefault=False))
+        self.addOutput(QgsProcessingOutputString(LAYOUT, tr("Name of the layout")))
+
+    def execute(
+        self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> Parameters:
+        progress = FeedbackProgress(feedback)
+        options = Settings(
+            OPTIONS, {each.name: option_value(each, self, parameters, context) for each in OPTIONS}
+        )
+        given = self._given_layers(parameters, context)
+        paths = file_outputs(self, (PDF, PNG), parameters, context)
+        require_saved(given.values())
+        require_free(paths.values(), given.values())
+        project = context.project() or QgsProject()
+        sheet = gather_sheet(given, options["title"], project)
+        if not sheet.verdict:
+            feedback.pushWarning(
+                tr("The title block lacks the verdict and the datum. Give the summary table too.")
+            )
+
+        progress.step(0.1, tr("Drawing the sheet"))
+        landscape = {"landscape": True, "portrait": False}.get(options["orientation"])
+        copies = [layer for _, layer in sheet.layers if project.mapLayer(layer.id()) is None]
+        with ExitStack() as undo:
+            project.addMapLayers(copies, False)
+            undo.callback(project.removeMapLayers, [layer.id() for layer in copies])
+            layout = build_layout(
+                project, sheet, options["paper"], landscape, options["schedule"], progress.part(0.1, 0.3)
+            )
+            with ExitStack() as drafts:
+                if PDF in paths:
+                    export_pdf(layout, drafts.enter_context(staged(paths[PDF])))
+                progress.step(0.8)
+                if PNG in paths:
+                    export_png(layout, drafts.enter_context(staged(paths[PNG])), options["dpi"])
+                progress.step(1)
+            undo.pop_all()
+        name = _keep(layout, sheet, copies, project)
+        return {LAYOUT: name, **{output: str(path) for output, path in paths.items()}}
+
+    def _given_layers(
+        self, parameters: Parameters, context: QgsProcessingContext
+    ) -> Mapping[str, QgsVectorLayer]:
+        wanted = [
+            name
+            for name in LAYER_LABELS
+            if name == "points" or parameters.get(name.upper()) not in (None, "")
+        ]
+        layers = {name: self.parameterAsVectorLayer(parameters, name.upper(), context) for name in wanted}
+        for name, layer in layers.items():
+            if layer is None:
+                raise InputError(tr("The value of {name} is not valid.", name=name.upper()))
+        return layers
+
+
+def _keep(layout: QgsPrintLayout, sheet: Sheet, copies: list[QgsVectorLayer], project: QgsProject) -> str:
+    """Under a name of its own, since an earlier layout may hold the user's edits."""
+    name, number = sheet.title, 1
+    while project.layoutManager().layoutByName(name) is not None:
+        number += 1
+        name = f"{sheet.title} ({number})"
+    layout.setName(name)
+    project.layoutManager().addLayout(layout)
+    group = Group(tr("Sheet: {name}", name=name))
+    for layer in copies:
+        group.add(layer, project, level=0, visible=False)
+    return str(name)
+
+
+ALGORITHMS = (MapSheet,)

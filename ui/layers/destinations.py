@@ -1,0 +1,73 @@
+"""Checks where the outputs will go, before anything is computed or written."""
+
+from __future__ import annotations
+
+import os
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProcessingContext, QgsProcessingOutputLayerDefinition, QgsProperty
+
+from ...core.errors import InputError
+from ...core.messages import tr
+
+
+def destination_text(value: Any, context: QgsProcessingContext) -> str:
+    """The path or address in a destination parameter; empty if that output is skipped."""
+    if isinstance(value, QgsProcessingOutputLayerDefinition):
+        value = value.sink
+    if isinstance(value, QgsProperty):
+        value = value.valueAsString(context.expressionContext())[0]
+    return os.fspath(value) if value else ""
+
+
+def separate_destinations(
+    parameters: Mapping[str, Any],
+    tables: Mapping[str, str],
+    inputs: Iterable[str],
+    context: QgsProcessingContext,
+) -> dict[str, Any]:
+    """The parameters, with a table of its own for each output that shares a GeoPackage.
+
+    ``tables`` names that table for each sink parameter. Left alone, QGIS would replace the whole
+    file for each output in turn, and would do the same to a file that holds an input.
+    """
+    sharing = defaultdict(list)
+    for name in tables:
+        text = destination_text(parameters.get(name), context)
+        if Path(text).suffix and not text.startswith(("memory:", "ogr:")) and "://" not in text:
+            sharing[Path(text).resolve()].append(name)
+
+    separated = dict(parameters)
+    protected = {Path(path).resolve() for path in inputs if path}
+    for path, names in sharing.items():
+        if path in protected:
+            raise InputError(tr("{path} holds an input. Choose another file for the output.", path=path))
+        if not path.parent.is_dir():
+            raise InputError(tr("The folder {path} does not exist.", path=path.parent))
+        if len(names) > 1 and path.suffix.lower() != ".gpkg":
+            raise InputError(
+                tr(
+                    "Several outputs would replace each other in {path}. Only a GeoPackage can be shared.",
+                    path=path,
+                )
+            )
+        if len(names) > 1:
+            for name in names:
+                separated[name] = _redirected(parameters[name], geopackage_table(path, tables[name]))
+    return separated
+
+
+def geopackage_table(path: Path, table: str) -> str:
+    quoted = path.as_posix().replace("'", "\\'")
+    return f"ogr:dbname='{quoted}' table=\"{table}\" (geom)"
+
+
+def _redirected(value: Any, address: str) -> Any:
+    if not isinstance(value, QgsProcessingOutputLayerDefinition):
+        return address
+    redirected = QgsProcessingOutputLayerDefinition(value)
+    redirected.sink = QgsProperty.fromValue(address)
+    return redirected

@@ -1,0 +1,55 @@
+"""Puts the layers of one run into a group of the layer tree, stacked so that none hides another."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsLayerTreeGroup, QgsMapLayer, QgsProcessingLayerPostProcessorInterface, QgsProject
+
+LEVEL = "netadjust/level"
+
+# QGIS deletes the C++ half of a post-processor, but silently skips one whose Python half has gone.
+_waiting: set[Placement] = set()
+
+
+class Group:
+    """Made at the top of the layer tree when its first layer arrives."""
+
+    def __init__(self, title: str) -> None:
+        self._title = title
+        self._name = ""
+
+    def add(self, layer: QgsMapLayer, project: QgsProject, level: int, visible: bool = True) -> None:
+        """Move a layer of the project here; a higher level is drawn on top."""
+        root = project.layerTreeRoot()
+        group = self._node(root)
+        earlier = root.findLayer(layer.id())
+        above = sum(int(child.customProperty(LEVEL, 0)) >= level for child in group.children())
+        node = group.insertLayer(above, layer)
+        node.setCustomProperty(LEVEL, level)
+        node.setItemVisibilityChecked(visible)
+        node.setExpanded(visible)
+        if earlier is not None:
+            earlier.parent().removeChildNode(earlier)
+
+    def _node(self, root: QgsLayerTreeGroup) -> QgsLayerTreeGroup:
+        if not self._name:
+            self._name, number = self._title, 1
+            while root.findGroup(self._name) is not None:
+                number += 1
+                self._name = f"{self._title} ({number})"
+        group = root.findGroup(self._name)
+        return root.insertGroup(0, self._name) if group is None else group
+
+
+class Placement(QgsProcessingLayerPostProcessorInterface):
+    """Moves an output into its group once Processing has loaded it."""
+
+    def __init__(self, group: Group, level: int, visible: bool) -> None:
+        super().__init__()
+        self._group, self._level, self._visible = group, level, visible
+        _waiting.add(self)
+
+    def postProcessLayer(self, layer: QgsMapLayer, context: Any, feedback: Any) -> None:
+        self._group.add(layer, context.project() or QgsProject.instance(), self._level, self._visible)
+        _waiting.discard(self)

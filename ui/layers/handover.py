@@ -1,0 +1,111 @@
+"""Takes result layers back in, from wherever they were saved, for a sheet or a package."""
+
+from __future__ import annotations
+
+import os
+import tempfile
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProject, QgsVectorLayer
+
+from ...core.command import Output
+from ...core.commands import all_commands
+from ...core.errors import InputError
+from ...core.messages import tr
+from ..styles.registry import OUTPUT, dress, summary_of
+from ..styles.style import Summary
+from .destinations import destination_text
+from .sources import file_of
+
+# The shapes by QgsWkbTypes.GeometryType, whose order is the same in every version.
+SHAPES = ("point", "line", "polygon")
+
+
+def output_of(layer: QgsVectorLayer) -> Output | None:
+    """The declared output that a layer is, judged by its shape and its fields."""
+    kind = layer.geometryType()
+    shape = SHAPES[int(getattr(kind, "value", kind))] if layer.isSpatial() else None
+    names = set(layer.fields().names())
+    matches = [
+        output
+        for command in all_commands().values()
+        for output in command.outputs
+        if output.columns and shape in (output.geometry, None) and {c.name for c in output.columns} <= names
+    ]
+    hint = f"{layer.customProperty(OUTPUT, '')} {layer.name()}".lower()
+    return max(matches, key=lambda output: (output.name in hint, len(output.columns)), default=None)
+
+
+def facts_of(layers: Iterable[QgsVectorLayer]) -> Summary:
+    """What is known of the run: noted on its layers, or in its summary table, which wins."""
+    noted, tabled = {}, {}
+    for layer in layers:
+        noted.update(summary_of(layer))
+        if (output := output_of(layer)) is not None and output.name == "summary":
+            tabled.update({row["name"]: _typed(row["name"], row["value"]) for row in layer.getFeatures()})
+    return {**tabled, **noted} if not tabled else {**noted, **tabled}
+
+
+def _typed(name: str, value: object) -> object:
+    return value if value or value == 0 else ""
+
+
+def is_styled(layer: QgsVectorLayer, project: QgsProject | None) -> bool:
+    """By us, or by the user: a file that QGIS has merely opened has one random colour and no labels."""
+    if layer.customProperty(OUTPUT, "") or not layer.isSpatial():
+        return True
+    in_project = project is not None and project.mapLayer(layer.id()) is not None
+    return in_project and (layer.labelsEnabled() or layer.renderer().type() != "singleSymbol")
+
+
+def styled_copy(
+    layer: QgsVectorLayer, output: Output | None, facts: Summary, project: QgsProject | None
+) -> QgsVectorLayer:
+    """A layer of our own on the same features, in the style it has or else in that of its output."""
+    copy = layer.clone()
+    copy.removeSelection()
+    if output is not None and not is_styled(layer, project):
+        columns = [column for column in output.columns if column.name in copy.fields().names()]
+        dress(copy, output.name, output.style, columns, facts)
+    return copy
+
+
+def require_saved(layers: Iterable[QgsVectorLayer]) -> None:
+    for layer in layers:
+        if layer.isModified():
+            raise InputError(tr("Save or discard the edits of {name} first.", name=layer.name()))
+
+
+def file_outputs(
+    algorithm: QgsProcessingAlgorithm,
+    names: Iterable[str],
+    parameters: Mapping[str, Any],
+    context: QgsProcessingContext,
+) -> dict[str, Path]:
+    """The paths of the file destinations that are not skipped."""
+    wanted = [name for name in names if destination_text(parameters.get(name), context)]
+    return {name: Path(algorithm.parameterAsFileOutput(parameters, name, context)) for name in wanted}
+
+
+def require_free(paths: Iterable[Path], layers: Iterable[QgsVectorLayer]) -> None:
+    """Refuse, before any work, a destination that is a folder or the file of one of the layers."""
+    protected = {Path(name).resolve() for name in map(file_of, layers) if name}
+    for path in paths:
+        if path.resolve() in protected:
+            raise InputError(tr("{path} holds an input. Choose another file for the output.", path=path))
+        if path.is_dir():
+            raise InputError(tr("{path} is a folder. Give the output a file name.", path=path))
+        if not path.parent.is_dir():
+            raise InputError(tr("The folder {path} does not exist.", path=path.parent))
+
+
+@contextmanager
+def staged(path: Path) -> Iterator[Path]:
+    """A place beside ``path`` to write to; it takes that name only if the block ends without an error."""
+    with tempfile.TemporaryDirectory(prefix=".netadjust-", dir=path.parent) as folder:
+        draft = Path(folder) / path.name
+        yield draft
+        os.replace(draft, path)

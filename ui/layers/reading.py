@@ -1,0 +1,165 @@
+"""Turns features into a table of raw cells; the core finds the columns and checks the values."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransformContext,
+    QgsFeatureRequest,
+    QgsGeometry,
+    QgsProcessingFeatureSource,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, Qt, QTime, QUrl, QUrlQuery, QVariant
+
+from ...core.errors import InputError
+from ...core.messages import tr
+from ...core.progress import Progress
+from ...core.table import Geometry, GeometryKind, Table
+from .compat import crs_text
+
+FEATURES_PER_STEP = 2000
+PLAIN_TYPES = {str, int, float, bool, type(None)}
+KINDS: dict[Any, GeometryKind] = {
+    QgsWkbTypes.GeometryType.PointGeometry: "point",
+    QgsWkbTypes.GeometryType.LineGeometry: "line",
+    QgsWkbTypes.GeometryType.PolygonGeometry: "polygon",
+}
+
+
+def geometry_kind(wkb_type: Any) -> GeometryKind | None:
+    return KINDS.get(QgsWkbTypes.geometryType(wkb_type))
+
+
+def in_row_order(feature_ids: Sequence[int]) -> list[int]:
+    """Positions of the features in the order of their layer, unsaved ones last.
+
+    A selection arrives in no order, but row numbers and field books depend on one.
+    """
+    ids = np.asarray(feature_ids, dtype=np.int64)
+    return np.lexsort((np.abs(ids), ids < 0)).tolist()
+
+
+def read_features(
+    source: QgsProcessingFeatureSource,
+    layer: QgsVectorLayer | None,
+    shapes: str,
+    progress: Progress,
+    reproject: tuple[QgsCoordinateReferenceSystem, QgsCoordinateTransformContext] | None = None,
+) -> tuple[Table, list[int]]:
+    """The table, and the feature id of each row. ``shapes`` is as ``Input.geometry``."""
+    has_shapes = shapes != "ignored" and source.wkbType() != QgsWkbTypes.Type.NoGeometry
+    request, crs = QgsFeatureRequest(), source.sourceCrs()
+    if not has_shapes:
+        request.setFlags(QgsFeatureRequest.Flag.NoGeometry)
+    elif reproject and crs.isValid():
+        crs = reproject[0]
+        request.setDestinationCrs(*reproject)
+
+    ids, rows, geometries = _fetch(source, request, has_shapes, progress)
+    if layer is not None and layer.providerType() == "delimitedtext":
+        _restore_text(layer, ids, rows)
+    order = in_row_order(ids)
+    names = source.fields().names()
+    columns = list(zip(*(rows[position] for position in order))) or [() for _ in names]
+    table = Table({name: _plain(cells) for name, cells in zip(names, columns)}, source.sourceName())
+    if has_shapes:
+        table.crs = crs_text(crs)
+        geometries = [geometries[position] for position in order]
+        if shapes == "wkb":
+            table.wkb = [_straight_wkb(geometry) for geometry in geometries]
+        else:
+            table.geometry = _simple_geometry(geometries, source, progress)
+    return table, [ids[position] for position in order]
+
+
+def _fetch(
+    source: QgsProcessingFeatureSource, request: QgsFeatureRequest, has_shapes: bool, progress: Progress
+) -> tuple[list[int], list[list[Any]], list[QgsGeometry]]:
+    ids, rows, geometries = [], [], []
+    total = max(source.featureCount(), 1)
+    unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+    for count, feature in enumerate(source.getFeatures(request, unchecked)):
+        if count % FEATURES_PER_STEP == 0:
+            progress.step(min(count / total, 1.0))
+        ids.append(feature.id())
+        rows.append(feature.attributes())
+        if has_shapes:
+            geometries.append(feature.geometry())
+    return ids, rows, geometries
+
+
+def _restore_text(layer: QgsVectorLayer, ids: Sequence[int], rows: Sequence[list[Any]]) -> None:
+    """Put back the file's own text, because type detection makes ``001`` 1 and merges 1.1 with 1.10."""
+    url = QUrl.fromEncoded(layer.source().encode())
+    query = QUrlQuery(url)
+    for key in ("field", "detectTypes", "subset", "spatialIndex", "watchFile"):
+        query.removeAllQueryItems(key)
+    query.addQueryItem("detectTypes", "no")
+    url.setQuery(query)
+    untyped = QgsVectorLayer(bytes(url.toEncoded()).decode(), "", "delimitedtext")
+    if untyped.fields().names() != layer.dataProvider().fields().names():
+        return
+    texts = {feature.id(): feature.attributes() for feature in untyped.getFeatures()}
+    for feature_id, row in zip(ids, rows):
+        cells = texts.get(feature_id, [])
+        row[: len(cells)] = cells
+
+
+def _plain(cells: Sequence[Any]) -> list[Any]:
+    if PLAIN_TYPES.issuperset(map(type, cells)):
+        return list(cells)
+    return [None if type(cell) is QVariant else plain_cell(cell) for cell in cells]
+
+
+def plain_cell(cell: Any) -> Any:
+    """An attribute as text, a number, a boolean or None."""
+    if type(cell) in PLAIN_TYPES:
+        return cell
+    if isinstance(cell, (QVariant, QByteArray)):
+        return None
+    if isinstance(cell, (QDate, QTime, QDateTime)):
+        return cell.toString(Qt.DateFormat.ISODate) or None
+    return str(cell)
+
+
+def _straight_wkb(geometry: QgsGeometry) -> bytes | None:
+    """Shapely knows no curves and no measures."""
+    if geometry.isEmpty():
+        return None
+    straight = geometry.constGet().segmentize()
+    straight.dropMValue()
+    return bytes(straight.asWkb())
+
+
+def _simple_geometry(
+    geometries: Sequence[QgsGeometry], source: QgsProcessingFeatureSource, progress: Progress
+) -> Geometry | None:
+    present = next((geometry for geometry in geometries if not geometry.isEmpty()), None)
+    wkb_type = source.wkbType() if present is None else present.wkbType()
+    kind = geometry_kind(wkb_type)
+    if kind is None:
+        return None
+    vertices: list[tuple[float, float, float]] = []
+    offsets = [0]
+    for row, geometry in enumerate(geometries, 1):
+        if row % FEATURES_PER_STEP == 0:
+            progress.step(1.0)
+        if not geometry.isEmpty():
+            vertices += [(vertex.x(), vertex.y(), vertex.z()) for vertex in geometry.vertices()]
+        if kind == "point" and len(vertices) > offsets[-1] + 1:
+            raise InputError(
+                tr(
+                    "{layer}, row {row}: the geometry is more than one point. Give each point its own row.",
+                    layer=source.sourceName(),
+                    row=row,
+                )
+            )
+        offsets.append(len(vertices))
+    array = np.array(vertices, dtype=float).reshape(-1, 3)
+    return Geometry(kind, array if QgsWkbTypes.hasZ(wkb_type) else array[:, :2], np.array(offsets))

@@ -1,0 +1,46 @@
+"""The record of a run, kept on its result layers so that it can be reviewed and repeated."""
+
+from __future__ import annotations
+
+import json
+import uuid
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass
+from typing import Any
+
+from qgis.core import QgsMapLayer
+
+from ...core.command import Command
+from ...core.report.document import Verdict
+from ...core.result import Result
+from .sources import Origin
+
+RUN = "netadjust/run"
+
+
+@dataclass(frozen=True)
+class Run:
+    key: str  # shared by the layers of one run
+    command: str
+    origins: dict[str, list[Origin]]  # by input
+    options: dict[str, Any]  # those that were given, as the core takes them
+    verdict: Verdict
+
+    @classmethod
+    def of(
+        cls, command: Command, origins: dict[str, list[Origin]], options: Mapping[str, Any], result: Result
+    ) -> Run:
+        given = {name: value for name, value in options.items() if value is not None}
+        return cls(uuid.uuid4().hex, command.name, origins, given, result.report.verdict)
+
+    @classmethod
+    def noted_on(cls, layer: QgsMapLayer) -> Run | None:
+        text = layer.customProperty(RUN, "")
+        if not text:
+            return None
+        record = json.loads(text)
+        origins = {name: [Origin(**each) for each in found] for name, found in record["origins"].items()}
+        return cls(record["key"], record["command"], origins, record["options"], Verdict(**record["verdict"]))
+
+    def note_on(self, layer: QgsMapLayer) -> None:
+        layer.setCustomProperty(RUN, json.dumps(asdict(self)))

@@ -1,0 +1,109 @@
+"""Turns a result table into features."""
+
+from __future__ import annotations
+
+import struct
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsFeature, QgsFeatureSink, QgsFields, QgsGeometry, QgsVectorLayer, QgsWkbTypes
+
+from ...core.errors import NetAdjustError
+from ...core.messages import tr
+from ...core.progress import SILENT, Progress
+from ...core.table import Column, Geometry, Table
+from .compat import crs_from_text, make_field
+
+BATCH = 2000
+WKB_CODES = {"point": 1, "line": 2, "polygon": 3}
+
+
+def fields_of(table: Table) -> QgsFields:
+    fields = QgsFields()
+    for column in table.columns:
+        fields.append(make_field(column.name, column.kind))
+    return fields
+
+
+def wkb_type_of(table: Table) -> Any:
+    types = QgsWkbTypes.Type
+    if table.geometry is None:
+        return types.NoGeometry
+    flat = {"point": types.Point, "line": types.LineString, "polygon": types.Polygon}[table.geometry.kind]
+    return QgsWkbTypes.addZ(flat) if _has_z(table.geometry) else flat
+
+
+def write_features(table: Table, sink: QgsFeatureSink, progress: Progress, *, as_text: bool = False) -> None:
+    """``as_text`` is for CSV files: rounded numbers, and text that no spreadsheet takes for a formula."""
+    for start in range(0, len(table), BATCH):
+        progress.step(start / len(table))
+        rows = slice(start, min(start + BATCH, len(table)))
+        columns = [_cells(table[column.name][rows], column, as_text) for column in table.columns]
+        features = [QgsFeature() for _ in range(rows.start, rows.stop)]
+        for feature, cells in zip(features, zip(*columns)):
+            feature.setAttributes(list(cells))
+        if table.geometry is not None:
+            for feature, wkb in zip(features, _wkb(table.geometry, rows)):
+                if wkb:
+                    geometry = QgsGeometry()
+                    geometry.fromWkb(wkb)
+                    feature.setGeometry(geometry)
+        _require(sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert), table, sink)
+    _require(sink.flushBuffer(), table, sink)
+
+
+def memory_layer(table: Table, name: str, progress: Progress = SILENT) -> QgsVectorLayer:
+    layer = QgsVectorLayer(QgsWkbTypes.displayString(wkb_type_of(table)), name, "memory")
+    layer.setCrs(crs_from_text(table.crs))
+    layer.dataProvider().addAttributes(fields_of(table).toList())
+    layer.updateFields()
+    write_features(table, layer.dataProvider(), progress)
+    layer.updateExtents()
+    return layer
+
+
+def _require(outcome: Any, table: Table, sink: QgsFeatureSink) -> None:
+    # A data provider answers with a pair, a plain sink with a flag.
+    if not (outcome[0] if isinstance(outcome, tuple) else outcome):
+        raise NetAdjustError(
+            tr("{name} could not be written: {reason}", name=table.name, reason=sink.lastError())
+        )
+
+
+def _cells(values: Any, column: Column, as_text: bool) -> list[Any]:
+    """Plain Python values, since a sink drops a row that holds a numpy scalar."""
+    if column.kind == "text":
+        texts = [None if cell is None or cell == "" else str(cell) for cell in values]
+        return [text and harmless(text) for text in texts] if as_text else texts
+    numbers = np.asarray(values, dtype=float)
+    empty = ~np.isfinite(numbers)
+    if column.kind != "number":
+        numbers = np.where(empty, 0, numbers).astype(bool if column.kind == "flag" else np.int64)
+    elif as_text and column.decimals is not None:
+        numbers = numbers.round(column.decimals)
+    cells = numbers.astype(object)
+    cells[empty] = None
+    return cells.tolist()
+
+
+def harmless(text: str) -> str:
+    return "'" + text if text[0] in "=+-@\t\r" else text
+
+
+def _has_z(geometry: Geometry) -> bool:
+    return geometry.vertices.shape[1] == 3 and bool(np.isfinite(geometry.vertices[:, 2]).all())
+
+
+def _wkb(geometry: Geometry, rows: slice) -> Iterator[bytes]:
+    """Well-known binary for each row; empty where the row has no shape."""
+    width = 3 if _has_z(geometry) else 2
+    offsets = geometry.offsets[rows.start : rows.stop + 1]
+    data = geometry.vertices[offsets[0] : offsets[-1], :width].astype("<f8").tobytes()
+    header = struct.pack("<BI", 1, WKB_CODES[geometry.kind] + (1000 if width == 3 else 0))
+    if geometry.kind == "polygon":
+        header += struct.pack("<I", 1)
+    size, starts = 8 * width, (offsets - offsets[0]).tolist()
+    for start, end in zip(starts, starts[1:]):
+        count = b"" if geometry.kind == "point" else struct.pack("<I", end - start)
+        yield header + count + data[start * size : end * size] if end > start else b""

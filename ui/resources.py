@@ -1,0 +1,9 @@
+"""Files that ship with the plugin."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+PLUGIN_FOLDER = Path(__file__).resolve().parents[1]
+ICON = str(PLUGIN_FOLDER / "ui" / "icon.svg")
+EXAMPLES = PLUGIN_FOLDER / "examples"

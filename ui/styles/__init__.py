@@ -1,0 +1,1 @@
+"""How result layers look. Each module here may name its styles in a dictionary ``STYLES``."""

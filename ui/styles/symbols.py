@@ -1,0 +1,87 @@
+"""The few kinds of symbol, rule and label that the styles are made of. Sizes are in mm."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from qgis.core import (
+    QgsFillSymbol,
+    QgsLineSymbol,
+    QgsMarkerSymbol,
+    QgsPalLayerSettings,
+    QgsRuleBasedRenderer,
+    QgsSymbol,
+    QgsTextBufferSettings,
+    QgsTextFormat,
+    QgsVectorLayer,
+    QgsVectorLayerSimpleLabeling,
+)
+from qgis.PyQt.QtGui import QColor
+
+from ...core.report.svg import INK
+
+WHITE = "#ffffff"
+Rule = tuple[str, str, QgsSymbol]  # label, condition, symbol
+
+
+def marker(shape: str, size: float, fill: str, outline: str = WHITE, width: float = 0.2) -> QgsMarkerSymbol:
+    properties = {
+        "name": shape,
+        "size": size,
+        "color": fill,
+        "outline_color": outline,
+        "outline_width": width,
+    }
+    return QgsMarkerSymbol.createSimple({key: str(value) for key, value in properties.items()})
+
+
+def line(colour: str, width: float, pattern: str = "solid") -> QgsLineSymbol:
+    properties = {"color": colour, "width": str(width), "line_style": pattern, "capstyle": "round"}
+    return QgsLineSymbol.createSimple(properties)
+
+
+def area(colour: str, opacity: float, width: float = 0.25, pattern: str = "solid") -> QgsFillSymbol:
+    """An outline, filled with a tint of its own colour."""
+    properties = {"outline_color": colour, "outline_width": str(width), "outline_style": pattern}
+    symbol = QgsFillSymbol.createSimple(properties)
+    tint = QColor(colour)
+    tint.setAlphaF(opacity)
+    symbol.symbolLayer(0).setFillColor(tint)
+    return symbol
+
+
+def draw_by_rules(layer: QgsVectorLayer, rules: Iterable[Rule]) -> None:
+    """Earlier rules come first in the legend and are drawn on top. Conditions must not overlap."""
+    root = QgsRuleBasedRenderer.Rule(None)
+    listed = list(rules)
+    for position, (label, condition, symbol) in enumerate(listed):
+        for part in symbol.symbolLayers():
+            part.setRenderingPass(len(listed) - position)
+        root.appendChild(QgsRuleBasedRenderer.Rule(symbol, filterExp=condition, label=label))
+    layer.setRenderer(QgsRuleBasedRenderer(root))
+
+
+def label_settings(
+    expression: str, size: float = 8, colour: str = INK, bold: bool = False
+) -> QgsPalLayerSettings:
+    """Text of ``size`` points with a white halo. QGIS leaves out a label that would cover another."""
+    halo = QgsTextBufferSettings()
+    halo.setEnabled(True)
+    halo.setSize(0.7)
+    halo.setColor(QColor(WHITE))
+    text = QgsTextFormat()
+    font = text.font()
+    font.setBold(bold)
+    text.setFont(font)
+    text.setSize(size)
+    text.setColor(QColor(colour))
+    text.setBuffer(halo)
+    settings = QgsPalLayerSettings()
+    settings.fieldName, settings.isExpression = expression, True
+    settings.setFormat(text)
+    return settings
+
+
+def show_labels(layer: QgsVectorLayer, settings: QgsPalLayerSettings) -> None:
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
+    layer.setLabelsEnabled(True)
