@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator, Mapping
 import numpy as np
 
 from ...progress import Progress
+from .bending import bent_onto
 from .figure import Figure
 from .lookahead import grow_with_lookahead
 from .plan import NO_BUNDLE, NORTH, Plan
@@ -15,6 +16,7 @@ from .similarity import Similarity, fit_either_hand, fit_similarity
 
 ASSUMED_LENGTH = 100.0  # metres, of the first line of a figure without distances
 SEEDS_PER_POINT = 3
+LARGE = 100  # points: a smaller figure does not drift enough to matter
 
 
 def seed_links(plan: Plan) -> Iterator[int]:
@@ -43,14 +45,14 @@ def seeded(plan: Plan, link: int, is_free: Callable[[int], bool], progress: Prog
     return figure
 
 
-def develop(figure: Figure, is_enough: Callable[[int], bool] | None = None) -> None:
+def develop(figure: Figure) -> None:
     """Grow a local figure, giving it its true scale and hand as soon as the observations tell them."""
-    grow_with_lookahead(figure, is_enough)
+    grow_with_lookahead(figure)
     if len(figure.positions) == 2:
         _choose_a_side(figure)
-        grow_with_lookahead(figure, is_enough)
+        grow_with_lookahead(figure)
     while _find_scale(figure) or _find_hand(figure):
-        grow_with_lookahead(figure, is_enough)
+        grow_with_lookahead(figure)
 
 
 def _choose_a_side(figure: Figure) -> None:
@@ -120,7 +122,10 @@ def fit_onto(guest: Figure, host: Figure, rough: Mapping[int, complex]) -> Simil
 
 
 def absorb(host: Figure, guest: Figure, fit: Similarity) -> None:
-    host.add({point: at for point, at in fit.moved(guest.positions).items() if point not in host.positions})
+    moved = fit.moved(guest.positions)
+    if len(moved) > LARGE:
+        moved = bent_onto(host.plan, moved, host.positions)
+    host.add({point: at for point, at in moved.items() if point not in host.positions})
     if not host.has_conflict:
         host.unchecked += guest.unchecked
         host.has_conflict = guest.has_conflict

@@ -56,8 +56,8 @@ class Figure:
         self.orientations.clear()
         self.add(positions)
 
-    def grow(self, is_enough: Callable[[int], bool] | None = None) -> bool:
-        """Place every point that has one solution; True if ``is_enough``, told of each, stopped it."""
+    def grow(self) -> None:
+        """Place every point that has one solution."""
         while (found := self._next()) is not None:
             point, spot = found
             if spot.strength < GLANCING:
@@ -69,9 +69,6 @@ class Figure:
             self._watch_strain(point, spot)
             if len(self.positions) % 512 == 0:
                 self.progress.step(len(self.positions) / self.plan.count)
-            if is_enough is not None and is_enough(point):
-                return True
-        return False
 
     def loci(self, point: int) -> Loci:
         positions, orientations = self.positions, self.orientations

@@ -8,7 +8,7 @@ from collections.abc import Mapping
 import numpy as np
 
 from ...progress import Progress
-from .clusters import absorb, develop, fit_onto, seed_links, seeded
+from .clusters import LARGE, absorb, develop, fit_onto, seed_links, seeded
 from .differences import connected_parts
 from .figure import Figure
 from .lookahead import grow_with_lookahead
@@ -17,7 +17,7 @@ from .search import search
 from .sights import sights_of
 from .similarity import Similarity
 
-ENOUGH_COMMON = 5  # points: a local figure is then fitted on, before it drifts from the control
+EFFORT = 20  # times the number of links: the most that figures which do not fit on may look at
 MIRROR_COST = 0.01  # two solutions whose costs differ by less are mirror images
 MOST_SINGLES = 8
 MOST_FRUITLESS_SEARCHES = 12
@@ -56,6 +56,9 @@ class Layout:
         steps += [self._search, self._accept_conflict, self._accept_rough]
         if may_assume:
             steps.append(self._assume_frame)
+        if len(self._open) > LARGE and len(trusted) > 2:
+            # Grown from one end, it would drift past the far control. A local figure is bent onto all of it.
+            self._build_figures(then_grow=False)
         while self._grow() and any(step() for step in steps):
             continue
         self.ambiguous = (self.ambiguous | set(self.main.undecided)) - set(self.positions)
@@ -82,29 +85,26 @@ class Layout:
     def _is_free(self, point: int) -> bool:
         return point not in self.positions and point not in self._figure_of
 
-    def _build_figures(self) -> bool:
-        size = len(self.positions)
-        owners = self.plan.owner
+    def _build_figures(self, then_grow: bool = True) -> bool:
+        size, hopeful = len(self.positions), self._hopeful()
+        degree = np.diff(self.plan.starts)
+        effort = EFFORT * (len(self.plan.links) + 1000)
         for link in seed_links(self.plan):
-            if self._is_free(int(owners[link])):
-                self._build_figure(link)
+            first = int(self.plan.owner[link])
+            if first not in hopeful or not self._is_free(first):
+                continue
+            figure = seeded(self.plan, link, self._is_free, self.progress)
+            develop(figure)
+            if len(figure.positions) > 2 and self._join(figure, {}, then_grow):
+                continue
+            effort -= degree[[*figure.positions, *figure.undecided]].sum()
+            if len(figure.positions) > 2:
+                figure = self._merged(figure)
+                self._floating.append(figure)
+                self._figure_of.update(dict.fromkeys(figure.positions, figure))
+            if effort < 0:
+                break
         return len(self.positions) > size
-
-    def _build_figure(self, link: int) -> None:
-        figure = seeded(self.plan, link, self._is_free, self.progress)
-        common = set()
-
-        def is_enough(point: int) -> bool:
-            if point in self.positions:
-                common.add(point)
-                return len(common) % ENOUGH_COMMON == 0 and fit_onto(figure, self.main, {}) is not None
-            return False
-
-        develop(figure, is_enough)
-        if len(figure.positions) > 2 and not self._join(figure, {}):
-            figure = self._merged(figure)
-            self._floating.append(figure)
-            self._figure_of.update(dict.fromkeys(figure.positions, figure))
 
     def _merged(self, figure: Figure) -> Figure:
         """The figure, united with all floating ones that it shares two points with."""
@@ -123,12 +123,14 @@ class Layout:
                     figure, fresh = host, list(host.positions)
         return figure
 
-    def _join(self, figure: Figure, rough: Mapping[int, complex]) -> bool:
+    def _join(self, figure: Figure, rough: Mapping[int, complex], then_grow: bool = True) -> bool:
         fit = fit_onto(figure, self.main, rough)
-        if fit is not None:
-            absorb(self.main, figure, fit)
+        if fit is None:
+            return False
+        absorb(self.main, figure, fit)
+        if then_grow:
             grow_with_lookahead(self.main)
-        return fit is not None
+        return True
 
     def _join_floating(self) -> bool:
         size = len(self.positions)

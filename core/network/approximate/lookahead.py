@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import NamedTuple
 
@@ -21,18 +21,16 @@ class _Branch(NamedTuple):
     positions: dict[int, complex]
 
 
-def grow_with_lookahead(figure: Figure, is_enough: Callable[[int], bool] | None = None) -> None:
+def grow_with_lookahead(figure: Figure) -> None:
     """Grow the figure, and settle each undecided point that the points beyond it can settle."""
-    if figure.grow(is_enough):
-        return
+    figure.grow()
     size = 0
     while len(figure.positions) > size:
         size = len(figure.positions)
         for point in list(figure.undecided):
             if point in figure.undecided and (position := _decide(figure, point)) is not None:
                 figure.add({point: position})
-                if (is_enough is not None and is_enough(point)) or figure.grow(is_enough):
-                    return
+                figure.grow()
 
 
 def _decide(figure: Figure, first: int) -> complex | None:
