@@ -11,7 +11,7 @@ import numpy as np
 from ..messages import listing, tr
 from ..progress import Progress
 from ..quality.residuals import Residuals
-from ..quality.snooping import flag, snoop
+from ..quality.snooping import Findings, flag, rejection_limit, snoop
 from ..quality.statistics import GlobalTest, Levels
 from ..report.document import Facts, Section, Verdict
 from ..report.text import number, percent, significant
@@ -151,7 +151,8 @@ def check(
     levels = Levels.from_settings(settings if has_sigmas else settings.changed(variance="aposteriori"))
     levels = levels.for_tests(len(tested))
     searched = _residuals(estimate, tested)
-    status = flag(searched, snoop(searched, levels, progress), levels)
+    findings = snoop(searched, levels, progress)
+    status = flag(searched, findings if has_sigmas else _against_scatter(findings, searched, levels), levels)
     if tested is not everything:
         status = np.where(residuals.is_checked, status[np.searchsorted(groups[tested], groups)], "unchecked")
 
@@ -160,6 +161,18 @@ def check(
     std_res = residuals.w / (sigma or 1.0)
     mdb = residuals.minimal_detectable(levels) * sigma
     return Checks(estimate, levels, test, has_sigmas, sigma**2, std_res, mdb, status, groups)
+
+
+def _against_scatter(findings: Findings, residuals: Residuals, levels: Levels) -> Findings:
+    """Without sigmas, a search that used up all redundancy had nothing to judge its last step by."""
+    if len(findings.steps) < residuals.dof:
+        return findings
+    squares, convicted = residuals.squares, 0
+    for count, step in enumerate(findings.steps[:-1], 1):
+        squares -= step.statistic**2
+        if step.statistic**2 > rejection_limit(1, squares, residuals.dof - count, levels):
+            convicted = count
+    return Findings(findings.steps[:convicted], np.inf)
 
 
 def _residuals(estimate: Estimate, chosen: np.ndarray) -> Residuals:

@@ -15,7 +15,9 @@ from ..problems import Problem
 from ..progress import SILENT, Progress
 from .step import INVOLVED, DependentRows, LinearStep, linear_step
 
-MAX_ITERATIONS = 200
+MAX_ITERATIONS = 400
+CALM_AFTER = 3  # iterations
+LEAST_RELAXATION = 1 / 32
 MAX_HALVINGS = 40
 SETTLED = 1e-8  # change per iteration, in units of the scatter
 STALLED = 1e-4  # a change this small that no longer shrinks is rounding
@@ -152,7 +154,10 @@ def solve(
 
     def attempt(values: np.ndarray) -> Estimate | NoSolutionError:
         try:
-            return _iterate(model, values, observed, cofactors, progress)
+            with np.errstate(all="ignore"):  # an iteration that runs wild is reported, not its overflows
+                return _iterate(model, values, observed, cofactors, progress)
+        except np.linalg.LinAlgError:
+            return _no_convergence()
         except NoSolutionError as error:
             return error
 
@@ -175,7 +180,8 @@ def _iterate(
 ) -> Estimate:
     sigmas = np.sqrt(cofactors.diagonal())
     per_sigma = 1 / np.where(sigmas > 0, sigmas, np.inf)
-    residuals, before = np.zeros(len(observed)), np.inf
+    residuals, last_move = np.zeros((2, len(observed)))
+    before, relaxation = np.inf, 1.0
     for iteration in range(1, MAX_ITERATIONS + 1):
         progress.step(iteration / (iteration + 3), tr("Adjusting"))
         at = observed + residuals
@@ -185,29 +191,36 @@ def _iterate(
         whitened = (step.whitener @ linear.by_observations).tocsr()
         weighted = -(whitened.T @ step.remainder)
 
-        change = max(_largest(step.fitted), _largest((cofactors @ weighted - residuals) * per_sigma))
+        move = (cofactors @ weighted - residuals) * per_sigma
+        change = max(_largest(step.fitted), _largest(move))
         constraints_hold = np.all(np.abs(step.forced) <= 1e-9 * (np.abs(unknowns) + step.scale))
         tolerance = SETTLED * _largest(step.remainder) + _rounding(linear, step, unknowns, at)
-        if constraints_hold and (change <= tolerance or before <= change <= STALLED):
+        if constraints_hold and (change <= tolerance or (relaxation == 1 and before <= change <= STALLED)):
             return Estimate(unknowns + step.shift, observed, cofactors, weighted, iteration, step, whitened)
 
-        share = _safe_share(model, unknowns, at, offset, step)
-        unknowns, before = unknowns + share * step.shift, change
-        residuals = residuals + share * (cofactors @ weighted - residuals)
+        # Residuals as large as the radius of curvature of the model make the iteration swing.
+        swings = iteration > CALM_AFTER and move @ last_move < -0.5 * (last_move @ last_move)
+        relaxation = max(relaxation / 2, LEAST_RELAXATION) if swings else min(relaxation * 1.05, 1.0)
+        share = relaxation * _safe_share(model, unknowns, at, offset, step)
+        unknowns, residuals = unknowns + share * step.shift, residuals + share * move * sigmas
+        before, last_move = change, move
+    raise _no_convergence()
+
+
+def _no_convergence() -> NoSolutionError:
     message = tr(
         "The iteration does not converge. Give the unknowns better start values, and check the equations "
         "and the units of the values."
     )
-    raise NoSolutionError([Problem("no-convergence", message)])
+    return NoSolutionError([Problem("no-convergence", message)])
 
 
 def _step(
     model: Model, linear: Linearised, cofactors: sparse.csr_matrix, misclosure: np.ndarray
 ) -> LinearStep:
     misclosure_cofactors = (linear.by_observations @ cofactors @ linear.by_observations.T).tocsr()
-    with np.errstate(over="ignore", invalid="ignore"):
-        squares = np.asarray(linear.by_unknowns.power(2).sum(axis=1)).ravel()
-        broken = ~np.isfinite(misclosure**2 + misclosure_cofactors.diagonal() + squares)
+    squares = np.asarray(linear.by_unknowns.power(2).sum(axis=1)).ravel()
+    broken = ~np.isfinite(misclosure**2 + misclosure_cofactors.diagonal() + squares)
     if broken.any():
         message = tr(
             "No finite value or derivative for {equations}. Look for a division by zero or a function "
@@ -244,8 +257,7 @@ def _safe_share(
     share = 1.0
     for _ in range(MAX_HALVINGS if _largest(step.fitted) > STALLED else 0):
         value = model.linearise(unknowns + share * step.shift, at).value
-        with np.errstate(over="ignore", invalid="ignore"):
-            actual = np.linalg.norm(step.whitener @ (value + offset))
+        actual = np.linalg.norm(step.whitener @ (value + offset))
         predicted = np.linalg.norm(now + share * step.fitted)
         if np.isfinite(value).all() and actual <= max(float(np.linalg.norm(now)), 1.01 * float(predicted)):
             break

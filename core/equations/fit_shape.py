@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..command import Job
+from ..command import Job, Output
 from ..commands.shapes import SHAPE_OUTPUTS
 from ..errors import InputError, NoSolutionError
 from ..messages import tr
@@ -17,17 +17,17 @@ from ..progress import SILENT, Progress
 from ..report.document import Document
 from ..report.text import significant
 from ..result import Result
-from ..table import Geometry
-from .checks import check
-from .engine import Estimate
-from .formula import duals
+from ..table import Geometry, Table
+from .checks import Checks, check
+from .engine import Estimate, Linearised
 from .grammar import parse_equation
-from .listing import output_table, rounded_to, sigmas_of
+from .listing import output_table, rounded_to
 from .located import read_located
 from .metric import grid_of, metric_plane
 from .point_results import NOMINAL_SIGMA, parameter_tables, residual_tables, scatter, sections
 from .propagation import derive
 from .shapes import CIRCLE, FLAT, LINE, PLANE, Shape
+from .strays import stray_points
 from .system import System, Variables
 
 
@@ -41,9 +41,15 @@ class ShapeFit:
     cofactors: np.ndarray
     estimate: Estimate
 
-    def distances(self, points: np.ndarray) -> np.ndarray:
-        scope = duals({**dict(zip(self.shape.axes, (points - self.origin).T)), **self.unknowns}, ())
-        return parse_equation(self.shape.equations[0]).formula.evaluate(scope).value
+
+class _Radial(System):
+    """With equal errors in all directions a point's foot on a circle lies on its radius, so derivatives at
+    the point itself are exact. Unlike those at its foot, they stay calm for a point that is far off."""
+
+    def linearise(self, unknowns: np.ndarray, observations: np.ndarray) -> Linearised:
+        measured = np.concatenate(list(self.variables.values.values()))
+        linear = super().linearise(unknowns, measured)
+        return linear._replace(value=linear.value + linear.by_observations @ (observations - measured))
 
 
 def fit_shape(shape: Shape, points: np.ndarray, sigmas: np.ndarray, progress: Progress = SILENT) -> ShapeFit:
@@ -57,8 +63,9 @@ def fit_shape(shape: Shape, points: np.ndarray, sigmas: np.ndarray, progress: Pr
         len(points), dict(zip(shape.axes, centred.T)), dict(zip(shape.axes, sigmas.T)), {}, labels
     )
     starts = shape.start(centred)
+    model = _Radial if shape is CIRCLE and np.array_equal(*sigmas.T) else System
     try:
-        estimate = System([parse_equation(text) for text in shape.equations], variables, starts).solve(
+        estimate = model([parse_equation(text) for text in shape.equations], variables, starts).solve(
             progress
         )
     except NoSolutionError as error:
@@ -71,15 +78,15 @@ def fit_shape(shape: Shape, points: np.ndarray, sigmas: np.ndarray, progress: Pr
 
 
 def run_line(job: Job) -> Result:
-    return _run(job, "line", LINE)
+    return _run(job, SHAPE_OUTPUTS["line"], LINE)
 
 
 def run_circle(job: Job) -> Result:
-    return _run(job, "circle", CIRCLE)
+    return _run(job, SHAPE_OUTPUTS["circle"], CIRCLE)
 
 
 def run_plane(job: Job) -> Result:
-    return _run(job, "plane", PLANE)
+    return _run(job, SHAPE_OUTPUTS["plane"], PLANE)
 
 
 def _no_shape() -> NoSolutionError:
@@ -90,7 +97,7 @@ def _no_shape() -> NoSolutionError:
     return NoSolutionError([Problem("no-shape", message)])
 
 
-def _run(job: Job, name: str, shape: Shape) -> Result:
+def _run(job: Job, output: Output, shape: Shape) -> Result:
     settings, dimensions = job.settings, len(shape.axes)
     problems: list[Problem] = []
     points = read_located(job.inputs["points"][0], dimensions, settings["crs"], settings, problems)
@@ -99,42 +106,70 @@ def _run(job: Job, name: str, shape: Shape) -> Result:
     grid = grid_of(points, used, settings)
     plane = metric_plane(grid, points.coordinates[used], problems)
     metres = np.column_stack([plane.to_plane(points.coordinates[:, :2]), points.coordinates[:, 2:]])
-    sigmas = points.sigmas_at(used, settings["sigma"])
-    weights = np.full((len(used), dimensions), NOMINAL_SIGMA) if sigmas is None else sigmas
-    fit = fit_shape(shape, metres[used], weights, job.progress.part(0.1, 0.6))
-    groups = np.tile(np.arange(len(used)), dimensions)
-    checks = check(fit.estimate, settings, job.progress.part(0.6, 0.9), groups, sigmas is not None)
+    fit, checks = _fit_and_check(
+        job, shape, metres[used], points.sigmas_at(used, settings["sigma"]), problems
+    )
 
     length = METRES_PER[settings["lengths"]]
     values, cofactors = _parameters(fit, plane, length)
     names = list(shape.parameters)
-    units = [grid.unit] * 2 + [
-        settings["lengths"] if unit == "m" else unit for _, unit in shape.parameters.values()
-    ][2:]
+    units = [settings["lengths"] if unit == "m" else unit for _, unit in shape.parameters.values()]
+    units[:2] = [grid.unit] * 2
     residuals = np.full(metres.shape, np.nan)
     residuals[used] = fit.estimate.residuals.reshape(dimensions, -1).T
+    distances = shape.distances(fit.unknowns, metres - fit.origin)
     tables = {
         **parameter_tables(names, values, checks.scale * cofactors, units),
-        **residual_tables(points, rows, points.enabled, residuals, fit.distances(metres), checks),
+        **residual_tables(points, rows, points.enabled, residuals, distances, checks),
     }
     rms = scatter(tables["residuals"])
     outline = shape.outline(fit.unknowns, metres[used] - fit.origin) + fit.origin
     vertices = np.column_stack([plane.from_plane(outline[:, :2]), outline[:, 2:] / length])
-    output = SHAPE_OUTPUTS[name]
     geometry = Geometry.regular(output.geometry or "line", vertices[np.newaxis])
     tables["shape"] = output_table(output, {**dict(zip(names, values)), "rms": rms}, geometry, points.crs)
 
-    headline = [
-        f"{each} = {rounded_to(value, sigma)} {unit}"
-        + (f" ± {significant(sigma)} {unit}" if sigma >= 0 else "")
-        for each, value, sigma, unit in zip(names, values, sigmas_of(checks.scale * cofactors), units)
-        if each in ("azimuth", "radius", "dip")
-    ]
-    headline.append(tr("The root mean square distance of the points is {rms} mm.", rms=significant(rms)))
     labels = points.labels(rows)
-    verdict = checks.verdict(labels[used[groups[checks.outliers]]], headline)
+    verdict = checks.verdict(
+        labels[used[checks.groups[checks.outliers]]], _findings(tables["quantities"], rms)
+    )
     report = Document(tr(output.label), verdict, sections(tables, checks, labels, metres), points.table.name)
     return Result(tables, {**checks.summary(), "rms": rms}, report, problems)
+
+
+def _fit_and_check(
+    job: Job, shape: Shape, metres: np.ndarray, sigmas: np.ndarray | None, problems: list[Problem]
+) -> tuple[ShapeFit, Checks]:
+    weights = np.full(metres.shape, NOMINAL_SIGMA) if sigmas is None else sigmas
+    fit = fit_shape(shape, metres, weights, job.progress.part(0.1, 0.6))
+    groups = np.tile(np.arange(len(metres)), len(shape.axes))
+    checks = check(fit.estimate, job.settings, job.progress.part(0.6, 0.9), groups, sigmas is not None)
+    centred = metres - fit.origin
+    strays = stray_points(shape, centred, shape.distances(fit.unknowns, centred), float(np.median(weights)))[
+        groups
+    ]
+    if (checks.status[strays] != "outlier").any():
+        others = np.where(checks.status == "outlier", "suspect", checks.status)
+        return fit, replace(checks, status=np.where(strays, "outlier", others))
+    if (
+        shape is CIRCLE
+        and not strays.any()
+        and checks.scale * fit.cofactors[2, 2] > (fit.unknowns["r"] / 10) ** 2
+    ):
+        message = tr(
+            "The points hardly curve, so the centre, the radius and their sigmas are rough. Measure a "
+            "longer arc."
+        )
+        problems.append(Problem("flat-arc", message))
+    return fit, checks
+
+
+def _findings(parameters: Table, rms: float) -> list[str]:
+    lines = [
+        f"{name} = {rounded_to(value, sigma)}{f' ± {significant(sigma)}' if sigma >= 0 else ''} {unit}"
+        for name, value, sigma, unit in zip(*parameters.data.values())
+        if name in ("azimuth", "radius", "dip")
+    ]
+    return [*lines, tr("The root mean square distance of the points is {rms} mm.", rms=significant(rms))]
 
 
 def _parameters(fit: ShapeFit, plane: LocalPlane, length: float) -> tuple[np.ndarray, np.ndarray]:

@@ -34,7 +34,7 @@ from .inputs import (
     read_rows,
 )
 from .listing import correlation, output_table, quantities_grid, rounded_to
-from .propagation import Propagated, covariance_between, propagate
+from .propagation import Propagated, covariance_between, curved_results, propagate
 from .system import Variables
 
 MOST_CHARTS = 6
@@ -56,6 +56,12 @@ def run(job: Job) -> Result:
         formulas.values(), {**variables.values, **{n: r.value for n, r in results.items()}}
     )
     problems += _undefined(results, variables)
+    if curved := curved_results(formulas, variables, results):
+        message = tr(
+            "The formulas for {names} curve strongly within one sigma, so their sigmas are rough.",
+            names=listing(curved),
+        )
+        problems.append(Problem("not-linear", message))
     ids = Fields(table, {"id": POINT_COLUMNS["id"]}, chosen_columns(job.settings))
     named = "id" in ids and variables.row_labels is not None
     keys = {"row": rows + 1, "id": ids.texts("id")[rows] if named else np.full(len(rows), "", dtype=object)}

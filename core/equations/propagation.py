@@ -12,6 +12,9 @@ from .formula import Dual, Formula, duals
 from .grammar import parse_formula
 from .system import Variables
 
+MOST_PROBES = 100
+CURVED = 0.2  # the share of the variance that second-order terms may add: a tenth of the sigma
+
 
 @dataclass(frozen=True)
 class Propagated:
@@ -60,6 +63,25 @@ def evaluate_in_turn(formulas: Mapping[str, Formula], scope: Mapping[str, Dual])
 def propagate(formulas: Mapping[str, Formula], variables: Variables) -> dict[str, Propagated]:
     results = evaluate_in_turn(formulas, duals(variables.values, variables.sigmas))
     return {name: _propagated(result, variables) for name, result in results.items()}
+
+
+def curved_results(
+    formulas: Mapping[str, Formula], variables: Variables, results: Mapping[str, Propagated]
+) -> list[str]:
+    """The results whose slope changes so much within one sigma that first order is not enough."""
+    bends = {name: np.zeros(variables.rows) for name in formulas}
+    for moved, sigma in list(variables.sigmas.items())[:MOST_PROBES]:
+        scope = duals({**variables.values, moved: variables.values[moved] + sigma}, [moved])
+        for name, there in evaluate_in_turn(formulas, scope).items():
+            if moved in there.partials:
+                here = results[name].derivatives[:, results[name].inputs.index(moved)]
+                with np.errstate(all="ignore"):
+                    bends[name] += ((there.partials[moved] - here) * sigma) ** 2 / 2
+    return [
+        name
+        for name, bend in bends.items()
+        if np.any(bend > CURVED * (results[name].effects ** 2).sum(axis=1))
+    ]
 
 
 def covariance_between(first: Propagated, second: Propagated, variables: Variables) -> np.ndarray:

@@ -13,6 +13,8 @@ import numpy as np
 
 from ..errors import InputError
 from ..messages import tr
+from .formula import duals
+from .grammar import parse_equation
 
 FLAT = 1e-9  # a spread this small against the largest is none
 CIRCLE_VERTICES = 361
@@ -35,6 +37,10 @@ class Shape:
     parameters: Mapping[str, tuple[str, str]]
     outline: Callable[[Mapping[str, float], np.ndarray], np.ndarray]
     orient: Callable[[dict[str, float]], Oriented]
+
+    def distances(self, unknowns: Mapping[str, float], centred: np.ndarray) -> np.ndarray:
+        scope = duals({**dict(zip(self.axes, centred.T)), **unknowns}, ())
+        return parse_equation(self.equations[0]).formula.evaluate(scope).value
 
 
 def principal_axes(points: np.ndarray, needed: int) -> np.ndarray:

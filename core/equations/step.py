@@ -49,7 +49,8 @@ def linear_step(
     whitener, exact = _split(misclosure_cofactors)
     whitened = (whitener @ design).toarray()
     scale = _column_scale(whitened, exact @ design)
-    forced, free = _constrain(exact, design @ sparse.diags(scale) if len(scale) else design, misclosure)
+    scaled = design @ sparse.diags(scale) if len(scale) else design
+    forced, free = _constrain(exact, scaled, misclosure, misclosure_cofactors.diagonal())
     forced, free = forced * scale, free * scale[:, np.newaxis]
 
     basis, inverse, null = _decompose(whitened @ free)
@@ -115,7 +116,7 @@ def block_eigenvectors(matrix: sparse.spmatrix) -> tuple[np.ndarray, sparse.csr_
 
 
 def _constrain(
-    exact: sparse.csr_matrix, design: sparse.csr_matrix, misclosure: np.ndarray
+    exact: sparse.csr_matrix, design: sparse.csr_matrix, misclosure: np.ndarray, variances: np.ndarray
 ) -> tuple[np.ndarray, np.ndarray]:
     """The shortest δ that meets the exact constraints, and the directions that they leave free."""
     unknowns = design.shape[1]
@@ -126,17 +127,19 @@ def _constrain(
     terms = np.linalg.norm((abs(exact) @ abs(design)).toarray(), axis=1)
     exact = sparse.diags(1 / np.where(terms > 0, terms, 1.0)) @ exact
     if unknowns == 0:
-        raise DependentRows(_involved(exact, np.ones(1)))
+        raise DependentRows(_involved(exact, np.ones(1), variances))
     left, values, right = np.linalg.svd((exact @ design).toarray())
     rank = int(np.sum(values > NULL_CONSTRAINT))
     if rank < exact.shape[0]:
-        raise DependentRows(_involved(exact, left[:, rank]))
+        raise DependentRows(_involved(exact, left[:, rank], variances))
     return -right[:rank].T @ (left.T @ (exact @ misclosure) / values), right[rank:].T
 
 
-def _involved(exact: sparse.csr_matrix, combination: np.ndarray) -> np.ndarray:
+def _involved(exact: sparse.csr_matrix, combination: np.ndarray, variances: np.ndarray) -> np.ndarray:
     shares = np.abs(exact.T @ np.where(np.abs(combination) > INVOLVED, combination, 0.0))
-    return np.flatnonzero(shares > INVOLVED**2 * shares.max())
+    # Non-linear conditions are not quite dependent until they are met, which draws in others faintly.
+    weighted = shares * np.sqrt(variances)
+    return np.flatnonzero((weighted > 1e-3 * weighted.max()) | ((variances == 0) & (shares > 0)))
 
 
 def _decompose(design: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:

@@ -88,3 +88,8 @@ def test_rows_are_propagated_each_and_undefined_ones_are_named():
 def test_bad_input_is_refused(options, message):
     with pytest.raises(InputError, match=message):
         netadjust.run("propagate", quantities(a=(1, 1), u=(1, None)), **options)
+
+
+@pytest.mark.parametrize(("value", "codes"), [(0, ["not-linear"]), (10, [])])
+def test_a_formula_that_curves_within_one_sigma_is_warned_of(value, codes):
+    assert warned(netadjust.run("propagate", quantities(a=(value, 1)), formula="p = a^2")) == codes

@@ -160,3 +160,21 @@ def test_just_enough_points_without_sigmas_give_no_precision():
 def test_points_that_define_no_shape_are_refused(command, coordinates, message):
     with pytest.raises(InputError, match=message):
         netadjust.run(command, points(coordinates))
+
+
+@pytest.mark.parametrize("stray", [(0.3, 0.1), (25, 10)], ids=["inside", "outside"])
+@pytest.mark.parametrize("sigma_n", [2, 2.5])
+def test_a_point_far_off_the_circle_is_named(stray, sigma_n):
+    measured = np.vstack([ring(60, 5), stray])
+    result = netadjust.run("fitcircle", points(measured, sigma_e=[2] * 61, sigma_n=[sigma_n] * 61))
+    assert result.tables["residuals"]["status"][60] == "outlier"
+
+
+def test_a_flat_arc_is_warned_of():
+    measured = ring(20, 5000, 0.2) + np.random.default_rng(1).normal(0, 0.002, (20, 2))
+    assert warned(netadjust.run("fitcircle", points(measured), sigma=2)) == ["flat-arc"]
+
+
+def test_few_points_without_sigmas_convict_nobody():
+    result = netadjust.run("fitline", points([(0, 0), (1, 0.01), (2, -0.012), (3, 0.004)]))
+    assert result.summary["outlier_count"] == 0
