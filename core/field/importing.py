@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
+from typing import Any
 
 import numpy as np
 
@@ -22,7 +23,7 @@ def run_import(job: Job) -> Result:
     loaded = load_job([], job.inputs["file"], job.settings, job.progress)
     network = loaded.network
     tables = input_tables(network, loaded.settings, loaded.file_settings)
-    summary = {
+    summary: dict[str, Any] = {
         "point_count": len(network.points),
         "observation_count": len(tables["observations"]),
         "observation_types": dict(Counter(tables["observations"]["type"].tolist())),
@@ -35,7 +36,10 @@ def run_import(job: Job) -> Result:
             Section(
                 tr("Contents"), [_facts(network, tables["points"]), _type_grid(summary["observation_types"])]
             ),
-            Section(tr("Points"), [table_grid(tables["points"])]),
+            Section(
+                tr("Points"),
+                [table_grid(tables["points"], formats=dict.fromkeys(("east", "north", "height"), 4))],
+            ),
             Section(tr("Observations"), [table_grid(tables["observations"], _SHOWN, limit=300)]),
         ],
         network.title,

@@ -38,8 +38,8 @@ class Readings:
 
     def fit(self, value: np.ndarray, used: np.ndarray) -> Fit:
         """Adjust the values in the mask ``used``."""
-        columns = (self.start, self.end, value, self.noise**-2, self.is_angle)
-        return fit_differences(*(column[used] for column in columns), count=len(self.point))
+        start, end, weight = self.start[used], self.end[used], self.noise[used] ** -2
+        return fit_differences(start, end, value[used], weight, self.is_angle[used], len(self.point))
 
 
 def readings_of(

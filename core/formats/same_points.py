@@ -36,9 +36,12 @@ def merge_points(network: Network, settings: Settings) -> Network:
             )
         )
     # Set-ups on two ids of one point keep an orientation each.
-    sets = observations.set + (observations.set.max(initial=0) + 1) * np.cumsum(~kept)[
-        observations.station
-    ] * (~kept[observations.station])
+    alias = np.where(kept, 0, np.cumsum(~kept))[observations.station]
+    sets = observations.set + (observations.set.max(initial=0) + 1) * alias
+    roles = points.roles.copy()
+    for old in np.flatnonzero(~kept):  # a stored point that was never observed under its own id
+        roles[heir[old]] = np.where(roles[heir[old]] == Role.NONE, roles[old], roles[heir[old]])
+    points = replace(points, roles=roles)
     pairs = [f"{points.ids[old]} = {points.ids[heir[old]]}" for old in np.flatnonzero(~kept)]
     said = note("same-points", tr("These ids were taken as one point: {pairs}.", pairs=listing(pairs)))
     return replace(

@@ -32,6 +32,7 @@ class Reading(NamedTuple):
     ht: float = nan
     face: float = nan
     length: float = nan
+    enabled: bool = True
     cluster: str = ""
     corr: str = ""
     vector: tuple[float, ...] = ()  # as VECTOR_COLUMNS
@@ -69,13 +70,13 @@ class Survey:
                     self.marks[name] = Mark(reading.line, role=role, role_h=role)
 
 
-def points_table(marks: dict[str, Mark], name: str, plan_unit: float, length_unit: float) -> Table:
-    """The units are the metres in one unit of east and north, and in one of height."""
+def points_table(marks: dict[str, Mark], name: str, length_unit: float) -> Table:
+    """``length_unit`` is the size in metres of the unit in which to give the coordinates."""
     rows = list(marks.values())
     data = {
         "id": _texts(list(marks)),
-        "east": np.array([mark.east for mark in rows]) / plan_unit,
-        "north": np.array([mark.north for mark in rows]) / plan_unit,
+        "east": np.array([mark.east for mark in rows]) / length_unit,
+        "north": np.array([mark.north for mark in rows]) / length_unit,
         "height": np.array([mark.height for mark in rows]) / length_unit,
         "role": _texts([mark.role for mark in rows]),
         "role_h": _texts([mark.role_h for mark in rows]),
@@ -100,6 +101,8 @@ def observations_table(readings: Sequence[Reading], name: str) -> Table:
         numbers = np.array(cells[column], dtype=float)
         if not np.isnan(numbers).all():
             data[column] = numbers
+    if not all(cells["enabled"]):
+        data["enabled"] = np.array(cells["enabled"])
     if any(cells["vector"]):
         blank = (nan,) * len(VECTOR_COLUMNS)
         data.update(zip(VECTOR_COLUMNS, np.array([vector or blank for vector in cells["vector"]]).T))

@@ -9,8 +9,6 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-import numpy as np
-
 from ..network.units import METRES_PER
 from ..problems import Problem
 from ..settings import Settings
@@ -58,29 +56,15 @@ def read_survey_file(path: str | os.PathLike, settings: Settings) -> SurveyFile 
     text, problems = _text_of(file, kind, settings.get("encoding"))
     survey = _READERS[kind](text, file.name, settings)
     length_unit = METRES_PER[settings.get("lengths", "m")]
-    plan_unit = length_unit
-    observations = observations_table(survey.readings, file.name)
-    if settings.get("crs"):
-        plan_unit = _metres_per_map_unit(settings["crs"])
-        is_plan = np.isin(observations["type"], ("east", "north"))
-        observations["value"][is_plan] /= plan_unit
-        observations["unit"][is_plan] = ""
     return SurveyFile(
-        points_table(survey.marks, file.name, plan_unit, length_unit),
-        observations,
+        points_table(survey.marks, file.name, length_unit),
+        observations_table(survey.readings, file.name),
         survey.settings,
         survey.title,
         problems + survey.problems,
         survey.format,
         survey.is_raw,
     )
-
-
-def _metres_per_map_unit(crs: str) -> float:
-    from ..network.projection import horizontal_part, parse_crs
-
-    plane = horizontal_part(parse_crs(crs))
-    return 1.0 if plane.is_geographic else plane.axis_info[0].unit_conversion_factor
 
 
 def _kind_of(file: Path) -> str | None:

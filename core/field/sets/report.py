@@ -54,6 +54,8 @@ def _verdict(summary: Mapping[str, Any]) -> Verdict:
     if count := summary["outlier_count"] + summary["suspect_count"]:
         headline = tr("Readings that disagree with their repeats: {count}.", count=count)
         steps.insert(0, tr("Compare the bad pointings with the field book."))
+        if count > summary["reading_count"] / 5:
+            steps.insert(0, tr("If the circle was turned between rounds, give each round its own set."))
         return Verdict("bad" if summary["suspect_count"] else "caution", headline, details, steps)
     if not summary["dof"]:
         return Verdict("caution", tr("Too little was repeated to check the readings."), details, steps)
@@ -77,9 +79,10 @@ def _precision(summary: Mapping[str, Any], pointings: Table) -> list[Block]:
         Grid([*headers, tr("Collimation or index error"), tr("Unit")], rows, text_columns=(0, 5)),
         Paragraph(tr("Repeats do not show errors of centring, heights, refraction or the prism constant.")),
     ]
-    tested = pointings["std_res"][np.isfinite(pointings["std_res"])]
+    # Distances mostly repeat to their last digit, and would make one spike.
+    tested = pointings["std_res"][np.isfinite(pointings["std_res"]) & (pointings["unit"] != "mm")]
     if len(tested) >= 30:
-        blocks.append(Figure(histogram(tested, tr("Standardised residual"))))
+        blocks.append(Figure(histogram(tested, tr("Standardised residuals of the angles"))))
     return blocks
 
 

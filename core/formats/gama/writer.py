@@ -12,11 +12,11 @@ from scipy.sparse import csgraph
 
 from ...errors import InputError
 from ...messages import listing, tr
-from ...network.network import ANGULAR, COORDINATE, VECTOR, Kind, Network, Observations, Role
+from ...network.network import ANGULAR, COORDINATE, NO_POINT, VECTOR, Kind, Network, Observations, Role
 from ...network.units import CC, MM, RADIANS_PER
 from .syntax import NAMESPACE
 
-_SIGHTS = {
+_SIGHTS: dict[int, str] = {
     Kind.DIRECTION: "direction",
     Kind.DISTANCE: "distance",
     Kind.ANGLE: "angle",
@@ -25,7 +25,7 @@ _SIGHTS = {
     Kind.SLOPE: "s-distance",
     Kind.ZENITH: "z-angle",
 }
-_CLUSTERS = {
+_CLUSTERS: dict[int, str] = {
     **dict.fromkeys(_SIGHTS, "obs"),
     **dict.fromkeys(VECTOR, "vectors"),
     **dict.fromkeys(COORDINATE, "coordinates"),
@@ -129,10 +129,11 @@ class _Writer:
         is_angle = observations.is_kind(*ANGULAR)
         self.value = np.where(is_angle, observations.value / RADIANS_PER["gon"] % 400, observations.value)
         self.sigma = observations.sigma / np.where(is_angle, CC, MM)
+        self.attributes = list(self._singles())
 
     def point(self, at: int) -> str:
         east, north, height = self.points.coordinates[at]
-        role_e, role_n, role_h = self.points.roles[at]
+        role_e, role_n, role_h = self.points.roles[at].tolist()
         if role_e != role_n:
             raise InputError(
                 tr(
@@ -159,13 +160,12 @@ class _Writer:
         kinds = observations.kind[members]
         directions = members[kinds == Kind.DIRECTION]
         sets = set(zip(observations.station[directions], observations.set[directions]))
-        element, *others = {_CLUSTERS[kind] for kind in kinds}
+        element, *others = {_CLUSTERS[kind] for kind in kinds.tolist()}
         if others or len(sets) > 1:
             raise InputError(
                 tr(
-                    "Gama cannot hold the correlation of rows {rows}: its clusters take one "
-                    "direction set, and "
-                    "keep sights, height differences, vectors and coordinates apart.",
+                    "Gama cannot hold the correlation of rows {rows}: its clusters take one direction "
+                    "set, and keep sights, height differences, vectors and coordinates apart.",
                     rows=listing(np.unique(observations.row[members])),
                 )
             )
@@ -179,29 +179,42 @@ class _Writer:
             members = np.concatenate(rows)
             yield from map(self._coordinates, rows)
         else:
-            yield from (self._single(at, station if element == "obs" else -1) for at in members)
+            for at, kind, own in zip(
+                members.tolist(), kinds.tolist(), observations.station[members].tolist()
+            ):
+                start = "" if element == "obs" and own == station else f'from="{self.ids[own]}" '
+                yield f"  <{_SIGHTS.get(kind, 'dh')} {start}{self.attributes[at]} />"
         yield from self._covariance(members, is_needed=element in ("vectors", "coordinates"))
         yield f"</{element}>"
 
-    def _single(self, at: int, default_station: int) -> str:
-        each = self.observations
-        kind = each.kind[at]
-        text = "" if each.station[at] == default_station else f' from="{self.ids[each.station[at]]}"'
-        if kind == Kind.ANGLE:
-            text += f' bs="{self.ids[each.backsight[at]]}" fs="{self.ids[each.target[at]]}"'
-        else:
-            text += f' to="{self.ids[each.target[at]]}"'
-        text += f' val="{_digits(self.value[at])}" stdev="{_digits(self.sigma[at])}"'
-        if kind in (Kind.SLOPE, Kind.ZENITH):
-            heights = (("from_dh", each.hi[at]), ("to_dh", each.ht[at]))
-            text += "".join(f' {key}="{_digits(height)}"' for key, height in heights if height)
-        if kind == Kind.DH and each.length[at] > 0:
-            text += f' dist="{_digits(each.length[at] / 1000)}"'
-        return f"  <{_SIGHTS.get(kind, 'dh')}{text} />"
+    def _singles(self) -> Iterator[str]:
+        """Every observation as the attributes that a sight or a height difference would have."""
+        each, ids = self.observations, self.ids
+        has_heights = each.is_kind(Kind.SLOPE, Kind.ZENITH)
+        kilometres = np.where((each.kind == Kind.DH) & (each.length > 0), each.length / 1000, 0.0)
+        backsight = np.where(each.kind == Kind.ANGLE, each.backsight, NO_POINT)
+        columns = (
+            backsight,
+            each.target,
+            self.value,
+            self.sigma,
+            each.hi * has_heights,
+            each.ht * has_heights,
+        )
+        for back, target, value, sigma, *extras in zip(
+            *(column.tolist() for column in (*columns, kilometres))
+        ):
+            ends = f'to="{ids[target]}"' if back == NO_POINT else f'bs="{ids[back]}" fs="{ids[target]}"'
+            more = (
+                f' {key}="{_digits(extra)}"'
+                for key, extra in zip(("from_dh", "to_dh", "dist"), extras)
+                if extra
+            )
+            yield f'{ends} val="{_digits(value)}" stdev="{_digits(sigma)}"{"".join(more)}'
 
     def _vector(self, members: np.ndarray) -> str:
         start, end = self.observations.station[members[0]], self.observations.target[members[0]]
-        parts = " ".join(f'd{axis}="{_digits(self.value[at])}"' for axis, at in zip("xyz", members))
+        parts = " ".join(f'd{axis}="{_digits(self.value[at])}"' for axis, at in zip("xyz", members.tolist()))
         return f'  <vec from="{self.ids[start]}" to="{self.ids[end]}" {parts} />'
 
     def _coordinate_rows(self, members: np.ndarray) -> list[np.ndarray]:
@@ -215,6 +228,8 @@ class _Writer:
 
     def _covariance(self, members: np.ndarray, is_needed: bool) -> Iterator[str]:
         correlation, count = self.observations.correlation, len(members)
+        if correlation is None and not is_needed:
+            return
         place = {at: position for position, at in enumerate(members.tolist())}
         upper: list[dict[int, float]] = [{0: 1.0} for _ in members]
         for at, position in place.items() if correlation is not None else ():

@@ -19,7 +19,8 @@ _SIGHT_WORDS = frozenset((22, 31, 32))
 _STATION_WORDS = frozenset((84, 85, 86, 88))
 _LINE_START = re.compile(r"\?\.*(\d+)")
 _LOOKS_LIKE_POINTING = re.compile(r"\*?11.* 2[12][\d.]{4}[+-]")
-_LOOKS_LIKE_CODE = re.compile(r".*\*?41\d{4}\+\S{8,16} 42")
+_LOOKS_LIKE_CODE = re.compile(r"^\*?41| 4[23][\d.]{4}[+-]")
+_LOOKS_LIKE_STATION = re.compile(r" 8[4568][\d.]{4}[+-]")
 _IN_FEET = re.compile(r" (3[123]|8[1-8])[\d.]{3}[17][+-]")
 
 Words = dict[int, Word]
@@ -104,8 +105,10 @@ class _Reader:
 
     def recover(self, line: str) -> None:
         """The lost line may have moved the instrument, and what follows must not go to the old station."""
-        self._levelling.end_set_up()
-        if not _LOOKS_LIKE_POINTING.match(line) or _LOOKS_LIKE_CODE.match(line):
+        self._levelling.lose_line(line)
+        is_point_line = line.lstrip("*").startswith("11") and not self._used_codes
+        may_be_station = is_point_line or _LOOKS_LIKE_STATION.search(line)
+        if _LOOKS_LIKE_CODE.search(line) or (may_be_station and not _LOOKS_LIKE_POINTING.match(line)):
             self._book.set_up("")
 
     def finish(self) -> None:

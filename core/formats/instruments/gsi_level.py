@@ -35,6 +35,7 @@ class Levelling:
         self._turns: list[tuple[int, int]] = []  # the rows of each set-up, as a range
         self._outside: list[int] = []
         self._renamed = 0
+        self._has_lost_line = False
         self.is_before_first_sight = False
 
     def start_line(self, method: str) -> None:
@@ -54,7 +55,7 @@ class Levelling:
             if isnan(sight.staff) or not sight.point:
                 raise Damaged(tr("The staff reading or its point id is empty."))
             if self._starts_set_up(index, sight):
-                self.end_set_up()
+                self._end_set_up()
             self._sights.setdefault(index, []).append(sight)
 
     def _starts_set_up(self, index: int, sight: _Sight) -> bool:
@@ -62,7 +63,15 @@ class Levelling:
             return BACK in self._sights or self._method not in _ALTERNATING
         return index == FORE and FORE in self._sights and self._sights[FORE][0].point != sight.point
 
-    def end_set_up(self) -> None:
+    def lose_line(self, text: str) -> None:
+        """If a damaged line may have begun the next set-up, what follows must not pair with this one."""
+        is_harmless = self._method not in _ALTERNATING and FORE not in self._sights and f" {BACK}" not in text
+        if self._has_lost_line or not is_harmless:
+            self._end_set_up()
+        self._has_lost_line = True
+
+    def _end_set_up(self) -> None:
+        self._has_lost_line = False
         sights, self._sights = self._sights, {}
         used, first_row = set(), len(self._rows)
         for index in (INTERMEDIATE, SETTING_OUT, FORE, SECOND_FORE):
@@ -78,7 +87,7 @@ class Levelling:
             self._turns.append((first_row, len(self._rows)))
 
     def _end_line(self) -> None:
-        self.end_set_up()
+        self._end_set_up()
         self._name_change_points()
         for row in self._rows:
             if row.station == row.target:

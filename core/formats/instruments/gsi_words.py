@@ -18,7 +18,7 @@ _DECIMAL = re.compile(r"[0-9]+\.[0-9]*")
 
 
 class Word(NamedTuple):
-    index: int
+    number: int  # the word index
     unit: str
     sign: str
     data: str
@@ -41,7 +41,7 @@ class Word(NamedTuple):
 
     def _steps(self) -> int:
         if not _DIGITS.fullmatch(self.data):
-            raise Damaged(tr("Word {index} is not a number.", index=self.index))
+            raise Damaged(tr("Word {index} is not a number.", index=self.number))
         return int(self.sign + self.data)
 
     def length(self, foot: str) -> tuple[float, str]:
@@ -77,7 +77,7 @@ class Word(NamedTuple):
         return value, unit
 
     def _unknown_unit(self) -> Damaged:
-        return Damaged(tr("Word {index} has an unknown unit.", index=self.index))
+        return Damaged(tr("Word {index} has an unknown unit.", index=self.number))
 
 
 def split_words(line: str) -> dict[int, Word]:

@@ -72,6 +72,7 @@ class Logbook:
         self.hi = self.ht = nan
         self.set = 0
         self._skipped: dict[str, list[int]] = defaultdict(list)
+        self._dummies: list[int] = []
 
     def set_up(self, station: str) -> None:
         """Start a direction set. With no station, pointings are skipped until the next set-up."""
@@ -98,22 +99,28 @@ class Logbook:
         if "zenith" in measured:
             is_past = pointing.zenith[0] > CIRCLE[pointing.zenith[1]] / 2
             face = 2 if is_past or face == 2 else 1
+        # For a pointing with angles only, data collectors write a level sight and a distance of 0.
+        is_dummy = (
+            "zenith" in measured
+            and pointing.slope[0] == 0
+            and pointing.zenith[0] == CIRCLE[pointing.zenith[1]] / 4
+        )
+        self._dummies += [line] * is_dummy
         for kind, (value, unit) in measured.items():
             hi, ht = (nan, nan) if kind == "dh" else (self.hi, self.ht)
+            ends, enabled = (self.station, pointing.target), not (is_dummy and kind == "zenith")
             self.survey.readings.append(
                 Reading(
                     line,
                     kind,
-                    self.station,
-                    pointing.target,
+                    *ends,
                     value,
                     unit,
-                    nan,
-                    "",
-                    str(self.set),
-                    hi,
-                    ht,
-                    face,
+                    set=str(self.set),
+                    hi=hi,
+                    ht=ht,
+                    face=face,
+                    enabled=enabled,
                 )
             )
 
@@ -129,6 +136,13 @@ class Logbook:
         if not survey.readings and (self._skipped or not survey.marks):
             causes = [problem.message for problem in survey.problems]
             raise InputError("\n".join([tr("{file} holds no usable observations.", file=self.name), *causes]))
+        if self._dummies:
+            message = tr(
+                "Zenith angles that are exactly level and have no distance were disabled as placeholders: "
+                "lines {lines}.",
+                lines=listing(self._dummies),
+            )
+            self.say("placeholder-zenith", message)
         stored = set(survey.marks)
         observed = {name for each in survey.readings for name in (each.station, each.target)}
         for name in stored - observed if observed else ():

@@ -17,6 +17,7 @@ _ANGLE_UNITS = {"0": "deg", "1": "gon"}  # degrees are packed, DDD.MMSS
 _FACES = {"BD": 1, "FD": 1, "BR": 2, "FR": 2, "SS": nan, "TR": nan}
 _POINTING_KEYS = frozenset(("OP", "FP", "AR", "AL", "AZ", "ZE", "VA", "CE", "SD", "HD"))
 _WITHOUT_MEASUREMENT = ("AT", "FC")  # attributes and feature codes
+_DESCRIPTION = re.compile(r", ?--")
 _NUMBER = re.compile(r"([+-]?)(?=\.?[0-9])([0-9]{0,12})(?:\.([0-9]{0,20}))?")
 
 Fields = dict[str, str]
@@ -39,7 +40,7 @@ def read_rw5(text: str, name: str, settings: Settings) -> Survey:
 
 def _split(record: str) -> tuple[Fields, str]:
     """The fields by key, and the description."""
-    data, _, description = record.partition(",--")
+    data, description = [*_DESCRIPTION.split(record, maxsplit=1), ""][:2]
     parts = [part.strip() for part in data.split(",")[1:] if part.strip()]
     fields = {part[:2].ljust(2): part[2:].strip() for part in parts}
     if len(fields) < len(parts):

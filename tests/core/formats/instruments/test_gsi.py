@@ -115,6 +115,17 @@ def test_pointings_after_a_damaged_set_up_do_not_go_to_the_station_before(read):
     assert "left out: 6." in warnings(survey)[1]
 
 
+def test_a_stray_line_costs_nothing_else(read):
+    assert list(read(STATION, SHOT, "battery changed", SHOT).observations.lines[::3]) == [2, 4]
+    survey = read("410000+?......1", staff("A", 331, 15), "battery changed", staff("B", 332, 10))
+    assert rows(survey.observations, "from", "to") == [("A", "B")]
+
+
+def test_sights_after_a_damaged_backsight_do_not_use_the_one_before(read):
+    sights = [staff("A", 331, 15), staff("B", 332, 10), staff("B", 331, 12)[:20], staff("C", 333, 7)]
+    assert rows(read("410000+?......1", *sights).observations, "from", "to") == [("A", "B")]
+
+
 def test_a_file_without_a_set_up_is_refused_with_the_cause(read):
     with pytest.raises(InputError, match="No readable set-up"):
         read(SHOT)

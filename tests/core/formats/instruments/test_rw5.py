@@ -30,6 +30,7 @@ def test_facts_of_the_traverse():
         ("104", "103", 1085.996, "us-ft"),
     ]
     assert_allclose(rows(table, "hi", "ht")[0], np.array([5.330, 5.690]) * 1200 / 3937, rtol=1e-12)
+    assert list(table.lines[~table["enabled"]]) == [1398]  # ZE90.0000,SD0.000 on a line that falls by 2°
     assert len(warnings(survey)) == 1
     assert "547, 548, 555, 556." in warnings(survey)[0]
     assert "1087=103, 1093=104" in notes(survey)["check-shots"]
