@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from qgis.core import (
+    QgsFeatureRequest,
     QgsFillSymbol,
     QgsLineSymbol,
     QgsMarkerSymbol,
@@ -50,15 +51,20 @@ def area(colour: str, opacity: float, width: float = 0.25, pattern: str = "solid
     return symbol
 
 
-def draw_by_rules(layer: QgsVectorLayer, rules: Iterable[Rule]) -> None:
+def draw_by_rules(layer: QgsVectorLayer, rules: Iterable[Rule], only_present: bool = False) -> None:
     """Earlier rules come first in the legend and are drawn on top. Conditions must not overlap."""
     root = QgsRuleBasedRenderer.Rule(None)
-    listed = list(rules)
+    listed = [rule for rule in rules if not only_present or _matches_any(layer, rule[1])]
     for position, (label, condition, symbol) in enumerate(listed):
         for part in symbol.symbolLayers():
             part.setRenderingPass(len(listed) - position)
         root.appendChild(QgsRuleBasedRenderer.Rule(symbol, filterExp=condition, label=label))
     layer.setRenderer(QgsRuleBasedRenderer(root))
+
+
+def _matches_any(layer: QgsVectorLayer, condition: str) -> bool:
+    request = QgsFeatureRequest().setFilterExpression(condition).setLimit(1)
+    return any(True for _ in layer.getFeatures(request))
 
 
 def label_settings(
