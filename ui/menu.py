@@ -1,16 +1,18 @@
-"""The plugin's entries in the Vector menu."""
+"""The plugin's entries in the Vector menu, and its panel."""
 
 from __future__ import annotations
 
 from collections.abc import Callable
 from typing import Any
 
-from qgis.core import Qgis
+from qgis.core import Qgis, QgsProject
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction
 
 from ..core.messages import tr
 from .dependencies import installation_advice, missing_libraries
+from .example import load_example
 from .resources import ICON
 
 TITLE = "netadjust"
@@ -20,13 +22,47 @@ class Menu:
     def __init__(self, iface: Any) -> None:
         self.iface = iface
         self.actions: list[QAction] = []
+        self.panel: Any = None
         self._add(tr("Adjust a network…"), lambda: _open_dialog("adjust"))
-        if missing := missing_libraries():
-            iface.messageBar().pushMessage(TITLE, installation_advice(missing), Qgis.MessageLevel.Warning, 0)
+        self._add(tr("Review an adjustment"), self.show_panel)
+        self._add(tr("Map sheet…"), lambda: _open_dialog("sheet"))
+        self._add(tr("New network…"), lambda: _open_dialog("newnetwork"))
+        self._add(tr("Load the example"), self.show_example)
+        self._has_libraries()
 
     def remove(self) -> None:
         for action in self.actions:
             self.iface.removePluginVectorMenu(TITLE, action)
+        if self.panel is not None:
+            self.panel.cancel()
+            self.iface.removeDockWidget(self.panel)
+            self.panel.deleteLater()
+
+    def show_panel(self) -> None:
+        if not self._has_libraries():
+            return
+        if self.panel is None:
+            from .review.panel import ReviewPanel  # needs the libraries
+
+            self.panel = ReviewPanel(self.iface.mapCanvas(), QgsProject.instance(), self.iface.mainWindow())
+            self.iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel)
+        self.panel.setUserVisible(True)
+
+    def show_example(self) -> None:
+        """Loads it, and opens the dialog with its layers filled in."""
+        points, observations = load_example(QgsProject.instance())
+        canvas = self.iface.mapCanvas()
+        if len(QgsProject.instance().mapLayers()) == 2:
+            QgsProject.instance().setCrs(points.crs())
+        canvas.setExtent(canvas.mapSettings().layerExtentToOutputExtent(points, points.extent().scaled(1.2)))
+        canvas.refresh()
+        _open_dialog("adjust", POINTS=points.id(), OBSERVATIONS=observations.id())
+
+    def _has_libraries(self) -> bool:
+        if missing := missing_libraries():
+            advice = installation_advice(missing)
+            self.iface.messageBar().pushMessage(TITLE, advice, Qgis.MessageLevel.Warning, 0)
+        return not missing
 
     def _add(self, text: str, respond: Callable[[], object]) -> None:
         action = QAction(QIcon(ICON), text, self.iface.mainWindow())
@@ -35,7 +71,7 @@ class Menu:
         self.actions.append(action)
 
 
-def _open_dialog(algorithm: str) -> None:
+def _open_dialog(algorithm: str, **parameters: Any) -> None:
     import processing
 
-    processing.execAlgorithmDialog(f"netadjust:{algorithm}")
+    processing.execAlgorithmDialog(f"netadjust:{algorithm}", parameters)

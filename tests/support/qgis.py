@@ -57,6 +57,12 @@ PLUGIN = netadjust.classFactory(None)
 set_language("en")
 PLUGIN.initProcessing()
 
+EXAMPLE = {
+    "POINTS": str(ROOT / "examples" / "points.csv"),
+    "OBSERVATIONS": str(ROOT / "examples" / "observations.csv"),
+    "CRS": "EPSG:25832",
+}
+
 
 class Log(QgsProcessingFeedback):
     """Keeps what an algorithm says."""

@@ -5,6 +5,7 @@ from __future__ import annotations
 import html
 import math
 import os
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -124,9 +125,9 @@ class CommandAlgorithm(Algorithm):
             return result, render(result) if wants_report else ""
 
         result, page = in_python_thread(compute, progress.part(0.15, 0.7))
-        self._run = Run.of(self.command, origins, options, result)
         results = self._write_tables(result, parameters, context, progress.part(0.7, 0.97))
         results.update(self._write_files(result, page, parameters, context, progress.part(0.97, 1)))
+        self._run = replace(Run.of(self.command, origins, options, result), report=results.get(REPORT, ""))
         _log(result, feedback)
         progress.show(1, "")
         return {

@@ -164,6 +164,13 @@ def option_value(
     return None if value == option.fallback and not option.required else value
 
 
+def parameter_value(option: Option, value: Any) -> Any:
+    """The reverse of :func:`option_value`."""
+    if option.kind == "choice":
+        return [word for word, _ in option.choices].index(value)
+    return "\n".join(value) if option.kind == "texts" else value
+
+
 def _choice(option: Option, position: str) -> str:
     words = {str(index): word for index, (word, _) in enumerate(option.choices)}
     if position not in words:

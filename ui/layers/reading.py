@@ -7,8 +7,6 @@ from typing import Any
 
 import numpy as np
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsCoordinateTransformContext,
     QgsFeatureRequest,
     QgsGeometry,
     QgsProcessingFeatureSource,
@@ -48,18 +46,15 @@ def in_row_order(feature_ids: Sequence[int]) -> list[int]:
 def read_features(
     source: QgsProcessingFeatureSource,
     layer: QgsVectorLayer | None,
+    request: QgsFeatureRequest,
     shapes: str,
     progress: Progress,
-    reproject: tuple[QgsCoordinateReferenceSystem, QgsCoordinateTransformContext] | None = None,
 ) -> tuple[Table, list[int]]:
     """The table, and the feature id of each row. ``shapes`` is as ``Input.geometry``."""
     has_shapes = shapes != "ignored" and source.wkbType() != QgsWkbTypes.Type.NoGeometry
-    request, crs = QgsFeatureRequest(), source.sourceCrs()
+    crs = request.destinationCrs() if request.destinationCrs().isValid() else source.sourceCrs()
     if not has_shapes:
         request.setFlags(QgsFeatureRequest.Flag.NoGeometry)
-    elif reproject and crs.isValid():
-        crs = reproject[0]
-        request.setDestinationCrs(*reproject)
 
     ids, rows, geometries = _fetch(source, request, has_shapes, progress)
     if layer is not None and layer.providerType() == "delimitedtext":

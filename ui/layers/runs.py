@@ -25,6 +25,7 @@ class Run:
     origins: dict[str, list[Origin]]  # by input
     options: dict[str, Any]  # those that were given, as the core takes them
     verdict: Verdict
+    report: str = ""  # its path, if one was written
 
     @classmethod
     def of(
@@ -40,7 +41,7 @@ class Run:
             return None
         record = json.loads(text)
         origins = {name: [Origin(**each) for each in found] for name, found in record["origins"].items()}
-        return cls(record["key"], record["command"], origins, record["options"], Verdict(**record["verdict"]))
+        return cls(**{**record, "origins": origins, "verdict": Verdict(**record["verdict"])})
 
     def note_on(self, layer: QgsMapLayer) -> None:
         layer.setCustomProperty(RUN, json.dumps(asdict(self)))

@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 import os
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsFeatureRequest,
     QgsProcessingContext,
+    QgsProcessingFeatureSource,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingParameterDefinition,
     QgsProcessingParameters,
@@ -31,12 +33,13 @@ CORE_SUFFIXES = (".txt", ".dat", ".asc", ".xml", ".gkf", ".gama", ".gsi", ".rw5"
 
 @dataclass(frozen=True)
 class Origin:
-    """Where an input came from, so that a run can be repeated."""
+    """Where an input came from. As a parameter's value it repeats that input, selection included."""
 
     path: str = ""  # the file, if there is one
     layer: str = ""  # the id of a layer in the project
     uri: str = ""  # for a layer outside the project
     selection: list[int] | None = field(default=None, repr=False)  # feature ids, if not all were read
+    rows: int | None = None  # how many features were read; None where the core read the file
 
 
 class SourceReader:
@@ -49,16 +52,37 @@ class SourceReader:
     def read(
         self, definition: QgsProcessingParameterDefinition, value: Any, shapes: str, progress: Progress
     ) -> tuple[Source, Origin]:
+        only = None
+        if isinstance(value, Origin):
+            value, only = value.layer or value.uri or value.path, value.selection
         is_file = isinstance(value, str) and os.path.isfile(value)
-        if is_file and Path(value).suffix.lower() in CORE_SUFFIXES:
-            return value, Origin(path=value)
-        parameters = {definition.name(): value}
-        layer = QgsProcessingParameters.parameterAsVectorLayer(
-            definition, {definition.name(): _whole(value)}, self._context
-        )
+        layer = None if is_file and _is_for_core(value) else self._layer(definition, value)
         if layer is None and is_file:
-            return value, Origin(path=value)
-        source = QgsProcessingParameters.parameterAsSource(definition, parameters, self._context)
+            return value, Origin(os.path.abspath(value))
+        is_part = only is not None or _is_part(value)
+        if layer is not None and not is_part and _is_plain_text(layer):
+            return file_of(layer), self._origin(layer)
+
+        source = self._source(definition, value)
+        is_point = geometry_kind(source.wkbType()) == "point"
+        request = QgsFeatureRequest() if only is None else QgsFeatureRequest().setFilterFids(only)
+        if not is_point and self._crs.isValid() and source.sourceCrs().isValid():
+            request.setDestinationCrs(self._crs, self._context.transformContext())
+        table, ids = read_features(source, layer, request, shapes, progress)
+        if is_point and not self._crs.isValid():
+            self._crs = source.sourceCrs()
+        if is_file:
+            table.name = Path(value).name
+        return table, replace(self._origin(layer), selection=ids if is_part else None, rows=len(ids))
+
+    def _layer(self, definition: QgsProcessingParameterDefinition, value: Any) -> QgsVectorLayer | None:
+        parameters = {definition.name(): _whole(value)}
+        return QgsProcessingParameters.parameterAsVectorLayer(definition, parameters, self._context)
+
+    def _source(self, definition: QgsProcessingParameterDefinition, value: Any) -> QgsProcessingFeatureSource:
+        source = QgsProcessingParameters.parameterAsSource(
+            definition, {definition.name(): value}, self._context
+        )
         if source is None:
             raise InputError(
                 tr(
@@ -67,27 +91,15 @@ class SourceReader:
                     name=_whole(value),
                 )
             )
-        if layer is not None and not _is_part(value) and _is_plain_text(layer):
-            return file_of(layer), self._origin(layer, None)
+        return source
 
-        is_point = geometry_kind(source.wkbType()) == "point"
-        reproject = (self._crs, self._context.transformContext())
-        table, ids = read_features(
-            source, layer, shapes, progress, reproject if self._crs.isValid() and not is_point else None
-        )
-        if is_point and not self._crs.isValid():
-            self._crs = source.sourceCrs()
-        if is_file:
-            table.name = Path(value).name
-        return table, self._origin(layer, ids if _is_part(value) else None)
-
-    def _origin(self, layer: QgsVectorLayer | None, selection: list[int] | None) -> Origin:
+    def _origin(self, layer: QgsVectorLayer | None) -> Origin:
         if layer is None:
             return Origin()
         project = self._context.project()
         if project is not None and project.mapLayer(layer.id()) is not None:
-            return Origin(file_of(layer), layer=layer.id(), selection=selection)
-        return Origin(file_of(layer), uri=layer.publicSource(), selection=selection)
+            return Origin(file_of(layer), layer=layer.id())
+        return Origin(file_of(layer), uri=layer.publicSource() if file_of(layer) else layer.id())
 
 
 def entries(value: Any, context: QgsProcessingContext) -> list[Any]:
@@ -105,6 +117,10 @@ def file_of(layer: QgsVectorLayer) -> str:
     """The file behind a layer, or an empty string."""
     path = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path")
     return path if isinstance(path, str) and os.path.isfile(path) else ""
+
+
+def _is_for_core(path: str) -> bool:
+    return Path(path).suffix.lower() in CORE_SUFFIXES
 
 
 def _whole(value: Any) -> Any:
