@@ -10,7 +10,7 @@ from scipy.linalg import blas, lapack
 
 from ..progress import SILENT, Progress
 from .rows import LONG_ROW, batches, dense_block, long_row_groups, relabelled
-from .structure import Front, Structure, require_coupled
+from .structure import Structure, require_coupled
 from .threads import blas_threads_for, one_blas_thread
 
 # A pivot below this share of its original diagonal is rounding noise.
@@ -111,20 +111,20 @@ def _factorise(structure: Structure, entries: np.ndarray, progress: Progress) ->
     roots = np.zeros(structure.unknowns)
     # One allocation goes back to the system as a whole, where thousands would fragment the heap.
     ends = np.cumsum([len(front.rows) * front.width for front in fronts], dtype=np.intp)
-    storage = np.split(np.zeros(ends[-1] if fronts else 0), ends[:-1])
+    storage = np.split(np.empty(ends[-1] if fronts else 0), ends[:-1])
     panels = [flat.reshape(-1, front.width) for front, flat in zip(fronts, storage)]
     updates: dict[int, np.ndarray] = {}
     for index, (front, done) in enumerate(zip(fronts, structure.shares_done())):
         if index % 32 == 0 or len(front.rows) > 400:
             progress.step(0.15 + 0.85 * done)
+        update = updates.pop(index) if index in updates else _opened(panels[index])
         storage[index][structure.in_panel[front.slots]] += entries[front.slots]
-        update = updates.pop(index) if index in updates else _empty_update(front)
         own = slice(front.start, front.stop)
         with blas_threads_for(front.work):
             roots[own] = _eliminate(panels[index], update, least_root[own])
         if front.parent >= 0:
             if front.parent not in updates:
-                updates[front.parent] = _empty_update(fronts[front.parent])
+                updates[front.parent] = _opened(panels[front.parent])
             for block, parents, rows in front.overlaps(update, panels[front.parent], updates[front.parent]):
                 parents[rows] += block
     roots, diagonal = roots[structure.rank], diagonal[structure.rank]
@@ -133,8 +133,11 @@ def _factorise(structure: Structure, entries: np.ndarray, progress: Progress) ->
     return Factor(structure, panels, diagonal, np.flatnonzero(~kept), smallest)
 
 
-def _empty_update(front: Front) -> np.ndarray:
-    return np.zeros((len(front.in_parent), len(front.in_parent)))
+def _opened(panel: np.ndarray) -> np.ndarray:
+    """Clear a front's panel, as late as possible so that it stays in the cache; return its empty update."""
+    panel.fill(0.0)
+    border = panel.shape[0] - panel.shape[1]
+    return np.zeros((border, border))
 
 
 def _eliminate(panel: np.ndarray, update: np.ndarray, least_root: np.ndarray) -> np.ndarray:

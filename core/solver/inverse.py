@@ -10,7 +10,7 @@ from scipy.linalg import blas
 
 from ..progress import SILENT, Progress
 from .cholesky import Factor
-from .rows import LONG_ROW, batches, dense_block, grouped, long_row_groups, relabelled
+from .rows import LONG_ROW, batches, dense_block, grouped, long_row_groups, relabelled, used_columns
 from .structure import Structure, require_coupled
 from .threads import blas_threads_for, one_blas_thread
 
@@ -88,7 +88,7 @@ class SelectedInverse:
         """Fill in the products of long rows, through dense blocks of Q."""
         done = 0
         for rows, columns in long_row_groups(left, long, self.structure.front_starts):
-            others = columns if right is left else np.flatnonzero(np.bincount(right[rows].indices))
+            others = columns if right is left else used_columns(right, rows)
             slots = self.structure.slots(*np.broadcast_arrays(columns[:, None], others))
             block, missing = self.values[slots], slots < 0
             block[missing] = 0.0

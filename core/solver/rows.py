@@ -8,8 +8,8 @@ import numpy as np
 from scipy import sparse
 
 # Whitening a correlated cluster makes rows as long as the cluster. From here on BLAS handles them.
-LONG_ROW = 48
-BLOCK_ENTRIES = 2_000_000
+LONG_ROW = 30
+BLOCK_ENTRIES = 1_000_000
 
 
 def relabelled(matrix: sparse.csr_matrix, label: np.ndarray) -> sparse.csr_matrix:
@@ -60,14 +60,29 @@ def long_row_groups(
     """
     if not len(rows):
         return
-    chosen = matrix[rows]
-    first = np.minimum.reduceat(chosen.indices, chosen.indptr[:-1])
+    filled = np.flatnonzero(np.diff(matrix.indptr))
+    first = np.minimum.reduceat(matrix.indices, matrix.indptr[filled])[np.searchsorted(filled, rows)]
     for group in grouped(np.searchsorted(front_starts, first, side="right")):
-        yield rows[group], np.flatnonzero(np.bincount(chosen[group].indices))
+        yield rows[group], used_columns(matrix, rows[group])
+
+
+def spans(starts: np.ndarray, lengths: np.ndarray) -> np.ndarray:
+    """Ranges of integers, one after the other."""
+    joined = np.repeat(starts - np.cumsum(lengths) + lengths, lengths)
+    joined += np.arange(len(joined))
+    return joined
+
+
+def used_columns(matrix: sparse.csr_matrix, rows: np.ndarray) -> np.ndarray:
+    starts = matrix.indptr[rows]
+    return np.unique(matrix.indices[spans(starts, matrix.indptr[rows + 1] - starts)])
 
 
 def dense_block(matrix: sparse.csr_matrix, rows: np.ndarray, columns: np.ndarray) -> np.ndarray:
     """The rows as an array over the sorted ``columns``, which hold all their entries."""
-    chosen = matrix[rows]
-    local = np.searchsorted(columns, chosen.indices)
-    return sparse.csr_matrix((chosen.data, local, chosen.indptr), (len(rows), len(columns))).toarray()
+    lengths = matrix.indptr[rows + 1] - matrix.indptr[rows]
+    stored = spans(matrix.indptr[rows], lengths)
+    flat = np.repeat(np.arange(len(rows)) * len(columns), lengths) + columns.searchsorted(
+        matrix.indices[stored]
+    )
+    return np.bincount(flat, matrix.data[stored], len(rows) * len(columns)).reshape(len(rows), -1)

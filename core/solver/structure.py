@@ -11,7 +11,7 @@ from scipy import sparse
 
 from ..progress import SILENT, Progress
 from . import ordering
-from .rows import coupling
+from .rows import coupling, spans
 from .tree import Tree, borders, elimination_tree, front_flops, fronts_of_nodes
 
 # Dissection of a mesh takes about 20 s³ operations, where s = unknowns per node × √nodes.
@@ -204,9 +204,7 @@ def _lay_out(
 
 def _unknowns_of(nodes: np.ndarray, sizes: np.ndarray) -> np.ndarray:
     """The unknowns of the listed nodes, one node after the other."""
-    counts = sizes[nodes]
-    shift = np.cumsum(sizes)[nodes] - np.cumsum(counts)
-    return np.repeat(shift, counts) + np.arange(counts.sum())
+    return spans((np.cumsum(sizes) - sizes)[nodes], sizes[nodes])
 
 
 def _block_pattern(graph: sparse.csr_matrix, sizes: np.ndarray) -> sparse.csr_matrix:
@@ -217,11 +215,11 @@ def _block_pattern(graph: sparse.csr_matrix, sizes: np.ndarray) -> sparse.csr_ma
     # An unknown's row is that of its node, from the unknown itself onward.
     node = np.repeat(np.arange(len(sizes)), sizes)
     lengths = np.diff(ends, prepend=0)[node] - (np.arange(len(node)) - (np.cumsum(sizes) - sizes)[node])
-    row_ends = np.cumsum(lengths)
-    source = np.repeat(ends[node] - row_ends, lengths)
-    source += np.arange(len(source))
+    source = spans(ends[node] - lengths, lengths)
     numbers = np.arange(1, len(source) + 1, dtype=np.int32 if len(source) < 2**31 - 1 else np.int64)
-    return sparse.csr_matrix((numbers, columns[source], np.append(0, row_ends)), (len(node), len(node)))
+    return sparse.csr_matrix(
+        (numbers, columns[source], np.append(0, np.cumsum(lengths))), (len(node), len(node))
+    )
 
 
 def _runs(in_parent: np.ndarray, parent_width: int) -> list[int]:
