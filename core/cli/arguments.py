@@ -24,8 +24,9 @@ def language_parser() -> argparse.ArgumentParser:
 def overview_parser(commands: Mapping[str, Command]) -> argparse.ArgumentParser:
     """For a call that names no command."""
     groups: dict[str, list[str]] = {}
-    for command in commands.values():
-        groups.setdefault(tr(command.group), []).append(f"  {command.name:<14}{tr(command.title)}")
+    width = max(map(len, commands), default=0) + 2
+    for command in sorted(commands.values(), key=lambda each: (each.name != "adjust", each.group)):
+        groups.setdefault(tr(command.group), []).append(f"  {command.name:<{width}}{tr(command.title)}")
     listed = "\n\n".join(f"{group}:\n" + "\n".join(lines) for group, lines in groups.items())
     closing = tr("Run netadjust COMMAND --help for its inputs and options.")
     statuses = tr("Exit status: 0 a result was written, 2 the input was refused, 3 there is no solution.")

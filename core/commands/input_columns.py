@@ -52,5 +52,5 @@ OBSERVATION_COLUMNS = (
     Column("settings", "text", marked("Settings")),
 )
 
-INPUT_POINTS = Output("points", marked("Points"), POINT_COLUMNS, "point")
+INPUT_POINTS = Output("points", marked("Points"), POINT_COLUMNS, "point", style="input_points")
 INPUT_OBSERVATIONS = Output("observations", marked("Observations"), OBSERVATION_COLUMNS)

@@ -27,7 +27,7 @@ from .vocabulary import ANGLE_UNITS, FLAG_WORDS, LENGTH_UNITS, key
 UNITS = ("", *LENGTH_UNITS, *ANGLE_UNITS)  # arrays of units hold positions in this
 SMALLEST_SIGMA = 1e-15  # metres or radians; weights overflow far below it
 LARGEST_VALUE = 1e10
-_METRES = np.array([LENGTH_UNITS.get(unit, np.nan) for unit in UNITS])
+METRES = np.array([LENGTH_UNITS.get(unit, np.nan) for unit in UNITS])
 _RADIANS = np.array([ANGLE_UNITS.get(unit, np.nan) for unit in UNITS])
 _GUARDED = re.compile(r"'+(?:[=+\-@#]|//)")  # the apostrophe that keeps a spreadsheet from running a cell
 _IS_TIDY = re.compile(r"[\w\0.:/-]*", re.ASCII)
@@ -162,7 +162,7 @@ class Readings:
 
     def metres(self, unit: Any, needed: Any = True) -> np.ndarray:
         """``unit``, one or one per row, is a position in :data:`UNITS`."""
-        metres = self.values * _METRES[np.where(self.units > 0, self.units, unit)]
+        metres = self.values * METRES[np.where(self.units > 0, self.units, unit)]
         return self._checked(metres, self.half_turns >= 0, needed, False)
 
     def radians(self, unit: Any, needed: Any = True, *, hemispheres: bool = False) -> np.ndarray:

@@ -32,7 +32,11 @@ def write_csv(table: Table, file: BinaryIO, progress: Progress = SILENT) -> None
     file.writelines(in_chunks(render, len(table), progress))
 
 
+def guarded(text: str) -> str:
+    """With an apostrophe before what would pass for a formula or a comment; our reader takes it off."""
+    return "'" + text.lstrip() if _FORMULA_OR_COMMENT.match(text) and not _PLAIN.fullmatch(text) else text
+
+
 def _escaped(text: str) -> str:
-    if _FORMULA_OR_COMMENT.match(text) and not _PLAIN.fullmatch(text):
-        text = "'" + text.lstrip()  # the reader takes it off again
+    text = guarded(text)
     return '"' + text.replace('"', '""') + '"' if _NEEDS_QUOTES.search(text) else text

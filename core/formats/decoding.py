@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import codecs
 import locale
+import re
 import sys
 from pathlib import Path
 
 from ..errors import InputError
 from ..messages import tr
-from ..problems import Problem, note
+from ..problems import Problem
 
 LARGEST_FILE = 2**30  # bytes; some twenty million observations
 _MARKS = (
@@ -57,6 +58,10 @@ def decode(content: bytes, name: str, encoding: str | None = None) -> tuple[str,
     try:
         return content.decode(), []
     except UnicodeDecodeError:
+        lenient = content.decode(errors="replace")
+        damaged = lenient.count("\ufffd")
+        if len(lenient) - len(lenient.encode("ascii", "ignore")) > 3 * damaged:
+            return _decoded(content, name, "utf-8"), []  # UTF-8 with stray bytes, to be refused by line
         guess = locale.getpreferredencoding(False) if sys.platform == "win32" else "cp1252"
     try:
         text = content.decode(guess)
@@ -68,7 +73,9 @@ def decode(content: bytes, name: str, encoding: str | None = None) -> tuple[str,
         file=name,
         encoding=guess,
     )
-    return text, [note("encoding-guessed", message)]
+    # Western words have a few accents; whole words of them are some other script.
+    is_likely = guess not in ("cp1252", "latin-1") or not re.search(rb"[\x80-\xff]{3}", content)
+    return text, [Problem("encoding-guessed", message, is_note=is_likely)]
 
 
 def _unmarked_utf16(content: bytes) -> str | None:

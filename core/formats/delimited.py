@@ -15,12 +15,23 @@ from ..messages import tr
 from ..progress import SILENT, Progress
 from ..table import Table
 from . import packed
-from .layout import COMMENT_MARKS, SEARCHED_ROWS, Layout, find_layout, is_left_out, is_number, known_words
-from .spaced import split_spaced, words_of
+from .layout import (
+    COMMENT_MARKS,
+    SEARCHED_ROWS,
+    Layout,
+    find_layout,
+    is_left_out,
+    is_number,
+    known_words,
+    without_margins,
+)
+from .spaced import Rows, split_spaced, words_of
 
 _DELIMITERS = ("\t", ";", "|", ",", " ")  # in order of preference
 _BLOCK = 2**21  # characters read between two reports of progress
-_DECLARED = re.compile(r'"?sep=(.)"?\n', re.IGNORECASE)
+_SAMPLE = 2**20  # characters from which the delimiter is told
+_MARKUP = re.compile(r'\s*(\{\s*"|<(\?xml|!doctype|html)|%PDF)', re.IGNORECASE)
+_DECLARED = re.compile(r'"?sep=([^\w"])"?\n', re.IGNORECASE)
 Block = tuple[list[Sequence[str]], np.ndarray]  # columns, and the line of each row
 
 
@@ -28,23 +39,36 @@ def parse_delimited(text: str, name: str, progress: Progress = SILENT) -> Table:
     if "\r" in text:
         text = text.replace("\r\n", "\n").replace("\r", "\n")
     text = text.lstrip("\ufeff").rstrip("\x1a\0")
-    if "\0" in text:
-        raise InputError(tr("{file} is not a text table. Save it as CSV, xlsx or ods.", file=name))
+    if "\0" in text or _MARKUP.match(text):
+        line = text.count("\n", 0, text.find("\0") + 1) + 1
+        raise InputError(
+            tr("{file} is not a text table (line {line}). Save it as CSV, xlsx or ods.", file=name, line=line)
+        )
     declared = _DECLARED.match(text)
     if declared:
         text = text[declared.end() - 1 :]
-    head = list(islice(_lines(text[:_BLOCK]), SEARCHED_ROWS))
-    delimiter = declared[1] if declared else _find_delimiter(head)
-    if delimiter == "؛" or delimiter == "،":
+    lines = list(islice(_lines(text[:_SAMPLE]), SEARCHED_ROWS))
+    delimiter = declared[1] if declared else _find_delimiter(lines)
+    if not delimiter.isascii():
         text, delimiter = text.replace(delimiter, "\t"), "\t"
     if delimiter == " ":
-        layout, rows = split_spaced(text.split("\n"), name)
-        return _table(layout, [_block(rows, layout, name)], name)
+        head = list(map(words_of, lines))
+        layout, rows = split_spaced(text.split("\n"), name, progress)
+        blocks = [_block(rows, layout, name)]
+    else:
+        records = list(islice(_records(_lines(text), delimiter, 1, name), SEARCHED_ROWS + 1))
+        head = [row for _, row in records]
+        layout = find_layout(head, name)
+        blocks = _blocks(text, delimiter, layout, records, name, progress)
+    return without_margins(_table(layout, blocks, name), layout, head)
 
-    records = list(islice(_records(_lines(text), delimiter, 1, name), SEARCHED_ROWS + 1))
-    layout = find_layout([row for _, row in records], name)
+
+def _blocks(
+    text: str, delimiter: str, layout: Layout, records: Rows, name: str, progress: Progress
+) -> list[Block]:
+    """The rows below the header, whose first few ``records`` are already known."""
     if layout.first_row >= len(records):
-        return _table(layout, [], name)
+        return []
     header = [] if layout.header_row is None else records[layout.header_row][1]
     line = records[layout.first_row][0]
     start = sum(map(len, islice(_lines(text), line - 1)))
@@ -59,7 +83,7 @@ def parse_delimited(text: str, name: str, progress: Progress = SILENT) -> Table:
             block = _block([each for each in found if not is_left_out(each[1], layout, header)], layout, name)
         blocks.append(block)
         start, line = end, line + part.count("\n")
-    return _table(layout, blocks, name)
+    return blocks
 
 
 def _lines(text: str) -> Iterator[str]:
@@ -184,7 +208,7 @@ def _split_evenly(
 ) -> Block | None:
     """Split a block with numpy, if all its lines are plain rows with all their cells."""
     width = len(layout.headers)
-    if width < 2 or not delimiter.isascii():
+    if width < 2:
         return None
     buffer = np.frombuffer((text if text.endswith("\n") else text + "\n").encode(errors="replace"), np.uint8)
     ends = np.flatnonzero((buffer == ord(delimiter)) | (buffer == ord("\n")))
@@ -204,7 +228,7 @@ def _split_evenly(
         for column in range(width)
     ]
     keep = np.ones(len(columns[0]), bool)
-    unusual = np.isin(packed.as_matrix(columns[0].encoded)[:, 0], list(b"\0 \t#/-=_+|:"))
+    unusual = np.isin(packed.as_matrix(columns[0].encoded)[:, 0], list(b"\0 \t#/-=_+|:`"))
     unusual |= columns[0].encoded == (header[0].encode() if header else b"")
     for row in np.flatnonzero(unusual).tolist():
         keep[row] = not is_left_out([column[row].strip() for column in columns], layout, header)

@@ -32,7 +32,7 @@ class Entries:
     problems: list[Problem] = field(default_factory=list)
 
 
-def typed_entries(quantities: Quantities, has_crs: bool, planned: bool) -> Entries:
+def typed_entries(quantities: Quantities, crs: str | None, planned: bool) -> Entries:
     """From a table whose rows state their type. Rows of no known type give no entry."""
     fields, enabled = quantities.fields, quantities.enabled
     kind = _KINDS[fields.words("type", TYPE_WORDS, TYPE_NAMES, enabled)]
@@ -40,15 +40,15 @@ def typed_entries(quantities: Quantities, has_crs: bool, planned: bool) -> Entri
         kind[:] = Kind.DX
     fields.refuse((kind < 0) & enabled, "type", tr("The cell is empty. Fill it in, or disable the row."))
     is_angle, is_vector = np.isin(kind, ANGULAR), kind == Kind.DX
-    in_crs = np.isin(kind, (Kind.EAST, Kind.NORTH)) & has_crs
+    in_crs = np.isin(kind, (Kind.EAST, Kind.NORTH)) & bool(crs)
     is_length = (kind >= 0) & ~is_angle
     quantities.check_row_units(is_length, is_angle)
     if not planned and (enabled & ~is_vector).any():
         fields.require("value")
 
     value = quantities.values("value", is_length & ~is_vector & ~in_crs, is_angle)
-    if in_crs.any():
-        value[in_crs] = fields.readings("value").plain(in_crs & enabled)[in_crs]
+    if crs and in_crs.any():
+        value[in_crs] = quantities.coordinates(in_crs, crs)[in_crs]
     if not planned:
         reason = tr("The cell is empty. Fill it in, or disable the row.")
         fields.refuse(np.isnan(value) & enabled & ~is_vector, "value", reason)

@@ -107,7 +107,7 @@ def side_by_side_entries(quantities: Quantities, planned: bool) -> Entries:
     _check_vertical_angles(fields, values)
     problems = _leave_out_derived(fields, values)
 
-    order = [kind for kind in (Kind.DIRECTION, Kind.ZENITH, Kind.SLOPE) if kind in values]
+    order: list[Kind] = [kind for kind in (Kind.DIRECTION, Kind.ZENITH, Kind.SLOPE) if kind in values]
     order += [kind for kind in values if kind not in order]
     value, sigma = (np.column_stack([columns[kind] for kind in order]) for columns in (values, sigmas))
     source, column = np.nonzero(~np.isnan(value))

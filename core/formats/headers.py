@@ -14,7 +14,7 @@ from ..problems import Problem, note
 from ..settings import Settings
 from ..table import Table
 from . import cells
-from .vocabulary import HEADER_WORDS, WEAK_WORDS, key, unit_named
+from .vocabulary import HEADER_WORDS, LOOK_ALIKES, WEAK_WORDS, key, unit_named
 
 _BRACKETED = re.compile(r"(.+?)[(\[{]([^()\[\]{}]*)[)\]}]\s*")
 _SUFFIXED = re.compile(r"(.+?)(?:\s+in\s+|[\s_/,]+)(us[\s_-]?ft|[^\s_/,]+)\s*", re.IGNORECASE)
@@ -67,13 +67,13 @@ class Fields:
             if (header := header_named(table, wanted)) is not None:
                 self.headers[name] = header
         # "sigma=" says that the table has no such column, whatever its headers are.
-        sought = [name for name in vocabulary if mine.get(name) != ""]
+        self._sought = sought = [name for name in vocabulary if mine.get(name) != ""]
         for name in sought:
             self._claim(name, vocabulary[name][:1])
         for name in sought:
             self._claim(name, [word for word in vocabulary[name] if word not in WEAK_WORDS])
         for name in sought:
-            for word in WEAK_WORDS.intersection(vocabulary[name]) and vocabulary[name]:
+            for word in filter(WEAK_WORDS.__contains__, vocabulary[name]):
                 self._claim(name, [word])
 
     def _claim(self, name: str, words: Collection[str]) -> None:
@@ -140,6 +140,21 @@ class Fields:
             names = listing((header[:40] for header in unused), 30)
             message = tr("{table}: columns ignored: {names}.", table=self.table.name, names=names)
             found.append(note("columns-ignored", message))
+        return found + self._look_alikes(unused)
+
+    def _look_alikes(self, unused: Sequence[str]) -> list[Problem]:
+        found = []
+        for name, pattern in LOOK_ALIKES.items():
+            if name in self._sought and not any(each.startswith(name) for each in self.headers):
+                for header in [each for each in unused if re.search(pattern, key(each))][:1]:
+                    message = tr(
+                        "{table}: column “{column}” was ignored, and there is no column “{name}”. If it is "
+                        "that column, rename it.",
+                        table=self.table.name,
+                        column=header[:40],
+                        name=name,
+                    )
+                    found.append(Problem("column-unknown", message))
         return found
 
     def require(self, *names: str) -> None:

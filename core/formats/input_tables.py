@@ -69,9 +69,7 @@ def _observations_table(network: Network, settings: Settings, own: Mapping[str, 
     components[is_vector] = everything.value[firsts[is_vector, np.newaxis] + np.arange(3)]
     has_heights = rows.hi.any() or rows.ht.any()
     numbers, sets = np.unique(rows.set, return_inverse=True)
-    labels = np.array(
-        [str(each + 1) if len(numbers) > 1 else "" for each in range(len(numbers))], dtype=object
-    )
+    labels = np.where(numbers != 0, np.cumsum(numbers != 0).astype(str), "").astype(object)
     stated = np.full(len(rows), "", object)
     stated[:1] = " ".join(f"{name}={value}" for name, value in own.items())
     data = {

@@ -5,10 +5,12 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ..errors import InputError
 from ..messages import tr
+from ..problems import note
+from ..table import Table
 from .cells import text_of
 from .headers import REPEATED, split_header
 from .spellings import SpellingError, read_cell
@@ -17,6 +19,7 @@ from .vocabulary import HEADER_WORDS, ID_WORDS, TYPE_WORDS, key, unit_named
 SEARCHED_ROWS = 100
 MOST_COLUMNS = 1000
 COMMENT_MARKS = ("#", "//")
+_TOTALS = ("total", "totals", "sum", "summe")
 _UNNAMED = re.compile(r"(?:field_?)?\d+", re.IGNORECASE)
 
 
@@ -63,6 +66,13 @@ def find_layout(rows: Sequence[Sequence[str]], name: str) -> Layout:
     header = _named_header(rows, body)
     if header is None:
         header = _unknown_header(rows, body, data)
+    if header is None and not data and len(rows) == SEARCHED_ROWS:
+        message = tr(
+            "{file} has no table in its first {count} rows. Remove the text above it.",
+            file=name,
+            count=SEARCHED_ROWS,
+        )
+        raise InputError(message)
     if header is None:
         count = max((len(rows[position]) for position in data), default=0)
         return Layout(unique([""] * count), data[0] if data else len(rows))
@@ -98,12 +108,36 @@ def is_left_out(row: Sequence[str], layout: Layout, header: Sequence[str]) -> bo
         # "#12" may well be the name of a point.
         is_id = layout.starts_with_id and re.fullmatch(r"#\w\S*", row[0]) and _filled(row) > 1
         return not (is_id and len(row) == len(header))
-    return not "".join(row).strip("-=_+|: ") or list(row) == list(header)
+    return not "".join(row).strip("-=_+|:` ") or list(row) == list(header)
+
+
+def without_margins(table: Table, layout: Layout, head: Sequence[Sequence[str]]) -> Table:
+    """Take a last row of totals off a file's table, and say so, and that there were titles."""
+    top = layout.first_row if layout.header_row is None else layout.header_row
+    titles = sum(any(row) and not is_comment(row) for row in head[:top])
+    if titles:
+        message = tr(
+            "{table}: rows above the table were skipped as titles: {count}.", table=table.name, count=titles
+        )
+        table.problems.append(note("titles", message))
+    if (
+        len(table) < 2
+        or table.lines is None
+        or key(text_of(next(iter(table.data.values()))[-1])) not in _TOTALS
+    ):
+        return table
+    message = tr(
+        "{table}: line {line} was skipped as a row of totals.", table=table.name, line=table.lines[-1]
+    )
+    table.problems.append(note("totals", message))
+    return replace(
+        table, data={name: cells[:-1] for name, cells in table.data.items()}, lines=table.lines[:-1]
+    )
 
 
 def _is_units(row: Sequence[str]) -> bool:
     words = [cell.strip("()[]") for cell in row if cell.strip("()[]-")]
-    is_unit = [all(map(unit_named, word.split("/"))) for word in words]
+    is_unit = [word in ("'", "′", "min") or all(map(unit_named, word.split("/"))) for word in words]
     # The first cell of a row of data is an id or a type, and a point may be called M.
     return bool(words) and all(is_unit) and (not row[0].strip("()[]-") or row[0][0] in "([" or len(words) > 2)
 
@@ -126,6 +160,11 @@ def _named_header(rows: Sequence[Sequence[str]], body: Sequence[int]) -> int | N
             scores = scores[:position]
             break
     plain = [position for position in body if position < len(scores) and scores[position]]
+    for position in plain:
+        # A header with data under it is no title, even if a second table follows.
+        is_pure = scores[position] == _filled(rows[position])
+        if is_pure and any(map(is_number, rows[min(position + 1, len(rows) - 1)])):
+            return position
     candidates = plain or [position for position, score in enumerate(scores) if score]
     return max(candidates, key=scores.__getitem__, default=None)
 

@@ -71,7 +71,7 @@ def read_observations(
     entries = (
         field_book.side_by_side_entries(quantities, planned)
         if is_book
-        else typed_entries(quantities, bool(crs), planned)
+        else typed_entries(quantities, crs, planned)
     )
     progress.step(0.7)
 
@@ -145,7 +145,9 @@ def _row_columns(
     quantities: Quantities, entries: Entries, settings: Settings, problems: list[Problem]
 ) -> dict[str, np.ndarray]:
     fields, enabled = quantities.fields, quantities.enabled
-    columns = {"enabled": enabled, "set": fields.categories("set")[1]}
+    labels, codes = fields.categories("set")
+    is_labelled = np.array([bool(label) for label in labels], bool)
+    columns = {"enabled": enabled, "set": (np.cumsum(is_labelled) * is_labelled)[codes]}
     columns["face"] = np.maximum(fields.words("face", FACE_WORDS, ("0", "1", "2"), enabled), 0)
     for name in ("hi", "ht"):
         heights = fields.metres(name, "m", enabled)
@@ -179,10 +181,10 @@ def _complete_book(
     is_named = ends[0] != NO_POINT
     ends[0] = ends[0][field_book.filled_down(is_named)]
     set_up = field_book.set_ups(ends[0], ends[1], is_named)
-    visit = np.where(set_up > 0, set_up, -1 - np.arange(len(set_up)))
+    visit = np.where(set_up > 0, set_up, -np.cumsum(is_named))
     ends[2] = ends[2][field_book.filled_down(ends[2] != NO_POINT, visit)]
     columns["hi"] = columns["hi"][field_book.filled_down(~np.isnan(columns["hi"]), visit)]
-    has_set = fields.texts("set") != ""
+    has_set = columns["set"] > 0
     label = columns["set"][field_book.filled_down(has_set, visit)]
     if has_set.any() and is_named.all():
         set_up = np.zeros_like(set_up)  # the labels say it all
@@ -190,15 +192,18 @@ def _complete_book(
 
     is_spatial = np.zeros(len(fields), bool)
     is_spatial[entries.source[np.isin(entries.kind, (Kind.ZENITH, Kind.SLOPE))]] = True
-    is_blank = is_spatial & columns["enabled"] & np.isnan(columns["ht"])
-    if is_blank.any() and np.nan_to_num(columns["ht"]).any():
-        message = tr(
-            "{table}: the target height is empty in rows {rows} and was taken as 0, not as the one above. "
-            "Fill it in.",
-            table=fields.table.name,
-            rows=listing((np.flatnonzero(is_blank) + 1).tolist()),
-        )
-        problems.append(Problem("empty-target-height", message))
+    for name in ("hi", "ht"):
+        is_blank = is_spatial & columns["enabled"] & np.isnan(columns[name])
+        if is_blank.any() and np.nan_to_num(columns[name]).any():
+            message = tr(
+                "{table}: column “{column}” is empty in rows {rows} and was taken as 0, not as the "
+                "height above. "
+                "Fill it in.",
+                table=fields.table.name,
+                column=fields.header(name),
+                rows=listing((np.flatnonzero(is_blank) + 1).tolist()),
+            )
+            problems.append(Problem("empty-height", message))
 
 
 def _complete_sights(fields: Fields, observations: Observations, names: list[str]) -> Observations:

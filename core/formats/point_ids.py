@@ -11,10 +11,11 @@ import numpy as np
 
 from ..errors import InputError
 from ..messages import listing, tr
-from ..problems import Problem
+from ..problems import Problem, note
 from .cells import text_of
 from .headers import Fields
 from .packed import PackedText, distinct
+from .vocabulary import western_digits
 
 _NUMERAL = re.compile(r"[+-]?[0-9]+(\.[0-9]*)?")
 
@@ -45,6 +46,8 @@ class IdMatcher:
         has_numbers = any(isinstance(name, NumericId) for name in observed)
         self._spellings = _by_number(self.ids) if has_numbers else {}
         self._positions = {name: position for position, name in enumerate(self.ids)}
+        self._by_western = {western_digits(name): name for name in self.ids}
+        self._other_digits: dict[str, str] = {}
 
     def positions(self, names: Sequence[str]) -> np.ndarray:
         """-1 for an empty name."""
@@ -52,10 +55,19 @@ class IdMatcher:
         for index, name in enumerate(names):
             if name:
                 name = self._spelling(name, self._spellings)
+                if name not in self._positions:
+                    name = self._in_other_digits(name)
                 found[index] = position = self._positions.setdefault(name, len(self.ids))
                 if position == len(self.ids):
                     self.ids.append(name)
         return found
+
+    def _in_other_digits(self, name: str) -> str:
+        """P۱ and P1 are one point, unless both are listed."""
+        known = self._by_western.setdefault(western_digits(name), name)
+        if known != name:
+            self._other_digits[name] = known
+        return known
 
     def _spelling(self, name: str, spellings: dict[Decimal, list[str]]) -> str:
         if not isinstance(name, NumericId) or not _NUMERAL.fullmatch(name):
@@ -87,6 +99,9 @@ class IdMatcher:
                 ids=listing(garbled),
             )
             found.append(Problem("garbled-ids", message, tuple(garbled)))
+        if self._other_digits:
+            pairs = listing(f"{name} = {known}" for name, known in self._other_digits.items())
+            found.append(note("other-digits", tr("These ids were taken as one point: {pairs}.", pairs=pairs)))
         if self._matched:
             pairs = listing(f"{number} = {text}" for number, text in self._matched.items())
             message = tr("Ids stored as numbers were matched to ids in text: {pairs}.", pairs=pairs)

@@ -20,7 +20,7 @@ _GEOGRAPHIC_WORDS = ("longitude", "lon", "long", "lng", "latitude", "lat")
 def read_coordinates(fields: Fields, unit: np.ndarray, crs: str | None) -> tuple[np.ndarray, list[Problem]]:
     """(n, 3) as in ``Points.coordinates``. ``unit`` is each row's length unit, as in ``cells.UNITS``."""
     table = fields.table
-    metres = np.array([cells.LENGTH_UNITS.get(name, np.nan) for name in cells.UNITS])[unit]
+    metres = cells.METRES[unit]
     shapes = _shape_coordinates(fields)
     unplaced = np.isnan(shapes[:, 0])
     coordinates = np.full((len(table), 3), np.nan)

@@ -9,6 +9,7 @@ from ..network.units import METRES_PER, RADIANS_PER
 from ..settings import Settings
 from . import cells
 from .headers import Fields
+from .reference_systems import axis_units
 from .vocabulary import UNIT_WORDS
 
 _ROW_UNITS = (*METRES_PER, *RADIANS_PER)
@@ -47,6 +48,20 @@ class Quantities:
         return self.checked(
             values, np.abs(values) > cells.LARGEST_VALUE, name, tr("The number is too large.")
         )
+
+    def coordinates(self, rows: np.ndarray, crs: str) -> np.ndarray:
+        """Observed east and north in the unit of the CRS, which is theirs unless the row states another."""
+        needed = rows & self.enabled
+        values = self.fields.readings("value").plain(needed)
+        if not (is_stated := rows & self._has_length_unit).any():
+            return values
+        axes = axis_units(crs)
+        if axes.is_angular:
+            return self.checked(values, is_stated, "unit", tr("The unit does not fit the type of this row."))
+        ratio = cells.METRES[self._row_units] / axes.plan
+        # As for the points, feet are the CRS's own kind of foot.
+        is_own_foot = (self._row_units == cells.UNITS.index("ft")) & (np.abs(ratio - 1) < 1e-4)
+        return np.where(is_stated & ~is_own_foot, values * ratio, values)
 
     def sigmas(self, name: str, value_name: str, is_length: np.ndarray, is_angle: np.ndarray) -> np.ndarray:
         sigmas = np.full(len(self.fields), np.nan)

@@ -20,6 +20,7 @@ from . import cells
 from .headers import Fields, chosen_columns, header_named
 from .layout import is_unnamed
 from .observation_rows import observation_fields
+from .split_angles import with_whole_angles
 from .survey_files import SurveyFile, read_survey_file
 from .tables import read_tables
 from .vocabulary import FIELD_BOOK_COLUMNS, MEASURES, OBSERVATION_COLUMNS, POINT_COLUMNS
@@ -85,6 +86,7 @@ def _with_unit(table: Table, columns: Sequence[str], unit: str) -> Table:
 
 
 def _add_tables(sources: Sources, tables: Sequence[Table], as_points: bool, settings: Settings) -> None:
+    tables = [with_whole_angles(table) for table in tables]
     contents = [_content(table, settings) for table in tables]
     if len(tables) > 1 and any(contents):
         for table in (table for table, content in zip(tables, contents) if not content):
@@ -126,7 +128,8 @@ def _content(table: Table, settings: Settings) -> str:
     is_placed = is_point_layer or ("east" in marks and "north" in marks) or ("x" in marks and "y" in marks)
     if "from" in sights and "to" in sights and (is_measured or not is_placed):
         return "observations"
-    if "from" in sights and "type" in sights and "value" in sights:
+    has_several = sum(name in sights for name in MEASURES) > 1 and not is_placed
+    if "from" in sights and (has_several or ("type" in sights and "value" in sights)):
         return "observations"
     return (
         "points" if "id" in marks and (is_placed or "height" in marks or marks.word("role") == "role") else ""

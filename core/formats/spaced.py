@@ -9,6 +9,7 @@ import numpy as np
 
 from ..errors import InputError
 from ..messages import tr
+from ..progress import Progress
 from .layout import (
     SEARCHED_ROWS,
     Layout,
@@ -32,13 +33,17 @@ def words_of(line: str) -> list[str]:
     return [bare or quoted.replace('""', '"') for quoted, bare in _WORD.findall(line[:20_000])]
 
 
-def split_spaced(lines: Sequence[str], name: str) -> tuple[Layout, Rows]:
+def split_spaced(lines: Sequence[str], name: str, progress: Progress) -> tuple[Layout, Rows]:
     """The layout, and the line number and cells of each row."""
     head = [_header_words(line) for line in lines[:SEARCHED_ROWS]]
     layout = find_layout(head, name)
     header = [] if layout.header_row is None else words_of(lines[layout.header_row])
-    numbered = enumerate(map(words_of, lines[layout.first_row :]), start=layout.first_row + 1)
-    rows = [(line, _before_comment(row)) for line, row in numbered if not is_left_out(row, layout, header)]
+    rows: Rows = []
+    for line, row in enumerate(map(words_of, lines[layout.first_row :]), start=layout.first_row + 1):
+        if line % 50_000 == 0:
+            progress.step(line / len(lines))
+        if not is_left_out(row, layout, header):
+            rows.append((line, _before_comment(row)))
     if layout.header_row is None:
         width = max((len(row) for _, row in rows), default=0)
         return Layout(unique([""] * min(width, 5)), layout.first_row), _with_description(rows, 5)

@@ -4,11 +4,10 @@ from __future__ import annotations
 
 import math
 import re
-import unicodedata
 from typing import NamedTuple
 
 from ..messages import tr
-from .vocabulary import unit_named
+from .vocabulary import unit_named, western_digits
 
 INVISIBLE = dict.fromkeys(
     map(ord, "\u200b\u200e\u200f\u061c\ufeff\u202a\u202b\u202c\u202d\u202e\u2066\u2067\u2068\u2069")
@@ -19,6 +18,7 @@ _SIGNS = {
     **dict.fromkeys(map(ord, "º˚⁰^*"), "°"),
     **dict.fromkeys(map(ord, "′’‘´`ʹ"), "'"),
     **dict.fromkeys(map(ord, "″”“ʺ"), '"'),
+    **{code + 0xFEE0: chr(code) for code in b"+,-.:"},  # full-width forms
     ord("٫"): ".",
     ord("٬"): " ",
     ord("،"): ",",
@@ -81,7 +81,7 @@ def read_cell(text: str) -> Reading:
 
 def _standard_form(text: str) -> str:
     if not text.isascii() or "^" in text or "*" in text or "`" in text:
-        text = "".join(str(unicodedata.decimal(sign, sign)) for sign in text.translate(_SIGNS))
+        text = western_digits(text.translate(_SIGNS))
     text = " ".join(text.lower().split()).replace("''", '"')
     if text.startswith('="') and text.endswith('"'):  # how spreadsheets are told to keep text
         return text[2:-1]

@@ -22,7 +22,11 @@ AREA_UNITS = {"m2": 1.0, "cm2": 1e-4, "mm2": 1e-6}  # in square metres
 
 def key(word: str) -> str:
     """A word without its case, accents, spaces and punctuation."""
-    return "".join(sign for sign in unicodedata.normalize("NFKD", word).casefold() if sign.isalnum())
+    return "".join(filter(str.isalnum, western_digits(unicodedata.normalize("NFKD", word).casefold())))
+
+
+def western_digits(text: str) -> str:
+    return text if text.isascii() else "".join(str(unicodedata.decimal(sign, sign)) for sign in text)
 
 
 def _meanings(words: Mapping[str, str]) -> dict[str, str]:
@@ -192,6 +196,20 @@ _WEAK = (
 )
 WEAK_WORDS = frozenset(_WEAK.split())
 ID_WORDS = frozenset(POINT_COLUMNS["id"] + OBSERVATION_COLUMNS["from"] + OBSERVATION_COLUMNS["to"])
+ANGLE_WORDS = frozenset(
+    word
+    for name in ("direction", "angle", "azimuth", "bearing", "zenith")
+    for word in FIELD_BOOK_COLUMNS[name]
+).union(OBSERVATION_COLUMNS["value"])
+# An ignored column that looks like one that is missing deserves a warning.
+LOOK_ALIKES = {
+    "sigma": r"sig|^std|stdev|deviation|^weight|^variance$|^rms|^error",
+    "enabled": r"enab|disab|exclu|ignore|reject",
+    "direction": r"^(hz|hor|dir)",
+    "zenith": r"^(zen|vert|elevationangle|v\d)",
+    "role": r"^(rol|fix)(?!e[enh]$)",
+    "height": r"^h[ei]+g|^elev|^ortho",
+}
 HEADER_WORDS = frozenset(
     word
     for columns in (POINT_COLUMNS, OBSERVATION_COLUMNS, FIELD_BOOK_COLUMNS)

@@ -14,7 +14,7 @@ from ..messages import listing, tr
 from ..progress import Progress
 from ..table import Table
 from .cells import text_of
-from .layout import SEARCHED_ROWS, find_layout, is_left_out, unique
+from .layout import SEARCHED_ROWS, find_layout, is_left_out, unique, without_margins
 from .ods import read_ods
 from .workbook_xml import Sheet
 from .xlsx import WORKBOOK, read_xlsx
@@ -75,4 +75,4 @@ def _table(sheet: Sheet, name: str) -> Table:
         title: [row[position] if position < len(row) and row[position] != "" else None for row in rows]
         for position, title in enumerate(headers)
     }
-    return Table(data, name, lines=np.array(sheet.lines, np.int64)[kept])
+    return without_margins(Table(data, name, lines=np.array(sheet.lines, np.int64)[kept]), layout, head)

@@ -16,9 +16,8 @@ def read(folder, text, **options):
 
 
 def test_usual_headers_and_type_words(tmp_path):
-    network = read(
-        tmp_path, "Obs Type,Station,Target,Measured,Std Dev\nHz,A,B,1,2\nSD,A,B,3,4\nHoriz. Dist.,A,B,5,\n"
-    )
+    header = "Obs Type,Station,Target,Measured,Std Dev\n"
+    network = read(tmp_path, header + "Hz,A,B,1,2\nSD,A,B,3,4\nHoriz. Dist.,A,B,5,\n")
     assert sights(network) == [("direction", "A", "B", 1), ("slope", "A", "B", 3), ("distance", "A", "B", 5)]
     assert_allclose(network.observations.sigma, [2 * SECOND, 0.004, np.nan])
 
@@ -28,7 +27,8 @@ def test_sd_beside_a_type_is_the_sigma(tmp_path):
 
 
 def test_the_unit_of_a_row_beats_the_option(tmp_path):
-    text = "type,from,to,value,sigma,unit\nzenith,A,B,100,10,\nzenith,A,B,90.3,2,dms\ndh,A,B,10,1,\ndh,A,B,10,1,m\n"
+    text = "type,from,to,value,sigma,unit\nzenith,A,B,100,10,\nzenith,A,B,90.3,2,dms\n"
+    text += "dh,A,B,10,1,\ndh,A,B,10,1,m\n"
     network = read(tmp_path, text, angles="gon", lengths="ft")
     assert [each[3] for each in sights(network)] == [90, 90.5, 3.048, 10]
     assert_allclose(network.observations.sigma, [10 * CC, 2 * SECOND, 0.001, 0.001])
@@ -49,6 +49,9 @@ def test_observed_coordinates_have_the_unit_of_the_coordinates(tmp_path):
     observations = read(tmp_path, text, lengths="ft", crs="EPSG:2263").observations
     assert_allclose([*observations.value, *observations.sigma], [100, 30.48, 0.005, 0.005])
     assert observations.target.tolist() == [-1, -1]
+    assert_allclose(
+        read(tmp_path, "type,from,value,unit\neast,A,1200,m\n", crs="EPSG:2263").observations.value, 3937
+    )
 
 
 BAD_ROWS = [
@@ -92,8 +95,9 @@ def test_decimal_marks_are_compared_across_columns(tmp_path):
 
 
 def test_a_column_that_is_not_understood_is_named(tmp_path):
-    (problem,) = read(tmp_path, "type,from,to,value,sigam\ndh,A,B,1,2\n").problems
-    assert "ignored: sigam" in problem.message
+    network = read(tmp_path, "type,from,to,value,date,sigam\ndh,A,B,1,May,2\n")
+    assert "ignored: date, sigam" in network.problems[0].message
+    assert codes(network, warnings_only=True) == ["column-unknown"]
 
 
 def test_a_vector_gives_three_correlated_numbers(tmp_path):
@@ -195,7 +199,7 @@ def test_sheets_that_could_be_misread(tmp_path, text, cause):
 def test_an_empty_target_height_among_given_ones_is_not_guessed(tmp_path):
     network = read(tmp_path, "from,to,zenith,ht\nA,B,90,1.6\n,C,91,\n")
     assert network.observations.ht.tolist() == [1.6, 0]
-    assert codes(network, warnings_only=True) == ["empty-target-height"]
+    assert codes(network, warnings_only=True) == ["empty-height"]
 
 
 def test_planned_lines_are_snapped_to_the_points(tmp_path):
@@ -208,3 +212,17 @@ def test_planned_lines_are_snapped_to_the_points(tmp_path):
     assert [*observations.station, *observations.target, *observations.backsight] == [0, 0, 1, 2, -1, 1]
     vertices[1] = [60, 20]
     assert "plan, row 1: The line does not end" in refused(tmp_path, points, lines, planned=True)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "type,from,to,value,deg,min,sec\ndirection,A,B,,12,30,36\ndistance,A,B,7.5,,,\n",
+        "type,from,to,value,min,sec\ndirection,A,B,12,30,36\ndistance,A,B,7.5,,\n",
+        "from,to,Hz deg,Hz min,Hz sec,HD\nA,B,12,30,36,7.5\n",
+        "from,to,Hz,,,HD\nA,B,12,30,36,7.5\n",
+        "from;to;Hz;;;HD\n;;°;';'';m\nA;B;12;30;36,0;7,5\n",
+    ],
+)
+def test_degrees_minutes_and_seconds_in_three_columns(tmp_path, text):
+    assert sights(read(tmp_path, text)) == [("direction", "A", "B", 12.51), ("distance", "A", "B", 7.5)]

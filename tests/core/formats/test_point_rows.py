@@ -191,3 +191,8 @@ def test_numbers_that_cannot_be_told_apart_are_refused(tmp_path):
 
 def test_plain_numeric_ids_need_no_word(tmp_path):
     assert not loaded(tmp_path, Table({"id": [1, 2], "height": [1, 2]}), levelled(["1"], [2])).problems
+
+
+def test_an_id_in_persian_digits_finds_its_point(tmp_path):
+    network = loaded(tmp_path, "id,height\nP1,1\nP۲,2\n", levelled(["P۱"], ["P2"]))
+    assert (sights(network), codes(network)) == ([("dh", "P1", "P۲", 1)], ["other-digits"])

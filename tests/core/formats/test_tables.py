@@ -52,6 +52,8 @@ FORMS = {
     "declared delimiter": lambda text: "sep=;\n" + text.replace(",", ";"),
     "persian": lambda text: text.translate(str.maketrans("0123456789.,", "۰۱۲۳۴۵۶۷۸۹٫،")),
     "arabic": lambda text: text.translate(str.maketrans("0123456789.,", "٠١٢٣٤٥٦٧٨٩٫؛")),
+    "totals": lambda text: text + "Total,2100.5,4000.25,10.125,\n",
+    "markdown": each_line(lambda line: f"| {line.replace(',', ' | ')} |"),
     "remark of two lines": each_line(lambda line: line + ',"first\nsecond"'),
 }
 
@@ -99,6 +101,8 @@ def test_the_encoding_is_stated_or_chosen(tmp_path):
     points = "id,height\nKříž,1\n".encode("cp1250")
     assert "encoding-guessed" in codes(loaded(tmp_path, points))
     assert loaded(tmp_path, points, encoding="cp1250").points.ids[0] == "Kříž"
+    assert codes(loaded(tmp_path, "id,height\nРепер,1\n".encode("cp1251")), warnings_only=True)
+    assert "line 3" in refused(tmp_path, "id,height\nKříž,1\n".encode() + b"\xff,2\n")
     assert "not known" in refused(tmp_path, points, encoding="klingon")
     assert "line 2" in refused(tmp_path, points, encoding="utf-8")
 
@@ -116,6 +120,9 @@ def test_the_encoding_is_stated_or_chosen(tmp_path):
             "line 3: there are 5 cells",
         ),
         (b"\xd0\xcf\x11\xe0\0\0\0\0\1\2", "not a text table"),
+        ('{"type": "FeatureCollection"}', "not a text table"),
+        ("id,height\nA,1\ntype,from,to,value\ndh,A,B,1\n", "line 3: there are 4 cells"),
+        ("# remark\n" * 200 + SIGHTS, "no table in its first 100 rows"),
         ("a," * 2000, "more than 1000 columns"),
     ],
 )

@@ -66,7 +66,7 @@ def test_one_workbook_holds_points_and_observations(tmp_path):
     network = opened(tmp_path, zipped(XLSX))
     assert sights(network) == [("azimuth", "001", "2", 36.75)]
     assert network.points.coordinates[0, 2] == 2
-    assert not codes(network)
+    assert codes(network) == ["titles"]
 
 
 def test_a_sheet_can_be_chosen(tmp_path):
