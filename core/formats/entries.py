@@ -17,7 +17,7 @@ VECTOR_TYPE = "vector"
 TYPE_NAMES = tuple(
     {Kind.DX: VECTOR_TYPE}.get(kind, kind.name.lower()) for kind in Kind if kind not in (Kind.DY, Kind.DZ)
 )
-_KINDS = np.array([*(kind for kind in Kind if kind not in (Kind.DY, Kind.DZ)), -1], np.int8)
+ROW_KINDS = np.array([*(kind for kind in Kind if kind not in (Kind.DY, Kind.DZ)), -1], np.int8)
 
 
 @dataclass
@@ -35,7 +35,7 @@ class Entries:
 def typed_entries(quantities: Quantities, crs: str | None, planned: bool) -> Entries:
     """From a table whose rows state their type. Rows of no known type give no entry."""
     fields, enabled = quantities.fields, quantities.enabled
-    kind = _KINDS[fields.words("type", TYPE_WORDS, TYPE_NAMES, enabled)]
+    kind = ROW_KINDS[fields.words("type", TYPE_WORDS, TYPE_NAMES, enabled)]
     if "type" not in fields:
         kind[:] = Kind.DX
     fields.refuse((kind < 0) & enabled, "type", tr("The cell is empty. Fill it in, or disable the row."))

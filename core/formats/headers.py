@@ -14,6 +14,7 @@ from ..problems import Problem, note
 from ..settings import Settings
 from ..table import Table
 from . import cells
+from .spellings import is_number
 from .vocabulary import HEADER_WORDS, LOOK_ALIKES, WEAK_WORDS, key, unit_named
 
 _BRACKETED = re.compile(r"(.+?)[(\[{]([^()\[\]{}]*)[)\]}]\s*")
@@ -135,7 +136,11 @@ class Fields:
                     cell=cell,
                 )
                 found.append(note("decimal-comma", message))
-        unused = [each for each in self.table.data if each not in self.headers.values() and each != "fid"]
+        unused = [
+            header
+            for header, column in self.table.data.items()
+            if header not in self.headers.values() and header != "fid" and any(map(cells.text_of, column))
+        ]
         if unused:
             names = listing((header[:40] for header in unused), 30)
             message = tr("{table}: columns ignored: {names}.", table=self.table.name, names=names)
@@ -144,8 +149,19 @@ class Fields:
 
     def _look_alikes(self, unused: Sequence[str]) -> list[Problem]:
         found = []
+        for header in [each for each in unused if each.isdigit() and each != "1"]:
+            if any(is_number(cells.text_of(cell)) for cell in self.table[header][:100]):
+                message = tr(
+                    "{table}: column {column} holds numbers but has no header, and was ignored. "
+                    "Check that the "
+                    "cells stand under their headers.",
+                    table=self.table.name,
+                    column=header,
+                )
+                found.append(Problem("column-unknown", message))
+        present = {"sigma" if name == "cxx" else name.partition("_")[0] for name in self.headers}
         for name, pattern in LOOK_ALIKES.items():
-            if name in self._sought and not any(each.startswith(name) for each in self.headers):
+            if name in self._sought and name not in present:
                 for header in [each for each in unused if re.search(pattern, key(each))][:1]:
                     message = tr(
                         "{table}: column “{column}” was ignored, and there is no column “{name}”. If it is "

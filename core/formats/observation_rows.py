@@ -14,13 +14,21 @@ from ..settings import Settings
 from ..table import Table
 from . import field_book
 from .correlations import read_correlation
-from .entries import Entries, typed_entries
+from .entries import ROW_KINDS, TYPE_NAMES, Entries, typed_entries
 from .headers import Fields, chosen_columns
 from .packed import distinct
 from .point_ids import NumericId, read_ids
 from .quantities import Quantities
 from .snapping import snapped_ends
-from .vocabulary import FACE_WORDS, FIELD_BOOK_COLUMNS, FLAG_WORDS, MEASURES, OBSERVATION_COLUMNS
+from .vocabulary import (
+    FACE_WORDS,
+    FIELD_BOOK_COLUMNS,
+    FLAG_WORDS,
+    MEASURES,
+    OBSERVATION_COLUMNS,
+    TYPE_WORDS,
+    key,
+)
 
 _ENDS = ("from", "to", "backsight")
 
@@ -38,7 +46,14 @@ class ObservationRows:
 
 def observation_fields(table: Table, settings: Settings) -> Fields:
     """The columns, in the field-book layout if there is no type but a column for some measurement."""
-    chosen = chosen_columns(settings)
+    fields = _in_its_layout(table, chosen_columns(settings))
+    for header in table.data:
+        if key(header) == "at" and header not in fields.headers.values():
+            fields.headers["at"] = header
+    return fields
+
+
+def _in_its_layout(table: Table, chosen: dict[str, str]) -> Fields:
     typed = Fields(table, OBSERVATION_COLUMNS, chosen)
     if "type" in typed and ("value" in typed or "dx" in typed):
         return typed
@@ -46,7 +61,23 @@ def observation_fields(table: Table, settings: Settings) -> Fields:
     measures = [name for name in MEASURES if name in book]
     if measures == ["slope"] and book.word("slope") == "sd" and ("type" in typed or "value" in typed):
         return typed
+    if len(measures) == 1 and "type" in typed and any(_stated_kinds(typed) >= 0):
+        typed.headers["value"] = book.header(measures[0])
+        return typed
     return book if measures and "dx" not in book else typed
+
+
+def _stated_kinds(fields: Fields) -> np.ndarray:
+    return ROW_KINDS[fields.words("type", TYPE_WORDS, TYPE_NAMES, False)]
+
+
+def _check_stated_kinds(table: Table, entries: Entries, enabled: np.ndarray) -> None:
+    """A field book may have a column of types too, which must not contradict it."""
+    typed = Fields(table, {"type": OBSERVATION_COLUMNS["type"]})
+    stated = _stated_kinds(typed)
+    is_met = np.bincount(entries.source[entries.kind == stated[entries.source]], minlength=len(table)) > 0
+    reason = tr("The type does not match the column of the value. Put all values in one column named value.")
+    typed.refuse((stated >= 0) & ~is_met & enabled, "type", reason)
 
 
 def read_observations(
@@ -78,6 +109,7 @@ def read_observations(
     columns = _row_columns(quantities, entries, settings, problems)
     group_names, columns["group"] = fields.categories("group")
     if is_book:
+        _check_stated_kinds(table, entries, enabled)
         _complete_book(fields, entries, ends, columns, problems)
     columns["hi"], columns["ht"] = np.nan_to_num(columns["hi"]), np.nan_to_num(columns["ht"])
     source = entries.source
@@ -124,11 +156,15 @@ def _read_ends(
         fields.require("from")
     names: list[str] = []
     ends = []
-    for name in _ENDS:
+    for name in (*_ENDS, "at"):
         ids, codes = read_ids(fields, name)
         positions = np.where([bool(each) for each in ids], np.arange(len(ids)) + len(names), NO_POINT)
         ends.append(positions.astype(np.int32)[codes])
         names += ids
+    if "at" in fields and "backsight" not in fields:  # an angle at one point, from a second to a third
+        is_at = ends[3] != NO_POINT
+        ends[0], ends[2] = np.where(is_at, ends[3], ends[0]), np.where(is_at, ends[0], NO_POINT)
+    del ends[3]
     if has_lines and (is_open := (ends[0] == NO_POINT) & (ends[1] == NO_POINT)).any():
         for end, snapped in zip(ends, snapped_ends(fields, is_open, enabled, points, crs)):
             end[:] = np.where((end == NO_POINT) & (snapped != NO_POINT), snapped + len(names), end)
@@ -217,7 +253,7 @@ def _complete_sights(fields: Fields, observations: Observations, names: list[str
     wanted = (True, ~observations.is_kind(*COORDINATE), observations.kind == Kind.ANGLE)
     lacking = [is_wanted & (end == NO_POINT) for end, is_wanted in zip(ends, wanted)]
     for name, faulty in zip(_ENDS, lacking):
-        if (faulty & observations.enabled).any() and fields.table.geometry is None:
+        if (faulty & observations.enabled).any() and fields.table.geometry is None and "at" not in fields:
             fields.require(name)
         refuse(faulty, name, tr("The cell is empty. Fill it in, or disable the row."))
     same = np.append(distinct(names)[1], np.int32(NO_POINT))

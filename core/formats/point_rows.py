@@ -16,9 +16,9 @@ from ..settings import Settings
 from ..table import Table
 from . import cells
 from .headers import Fields, chosen_columns
-from .layout import is_unnamed
 from .point_ids import NumericId, read_ids
 from .point_positions import read_coordinates
+from .sheets.layout import is_unnamed
 from .vocabulary import FLAG_WORDS, POINT_COLUMNS, ROLE_WORDS, UNIT_WORDS, key
 
 ROLE_NAMES = tuple(role.name.lower() for role in Role)
@@ -65,7 +65,7 @@ def _point_fields(table: Table, settings: Settings) -> tuple[Fields, list[Proble
     if "id" not in fields and (number := next((each for each in table.data if each.strip() == "#"), None)):
         fields.headers["id"] = number
     fields.require("id")
-    _settle_x_and_y(fields, settings, problems)
+    settle_x_and_y(fields, settings, problems)
     if fields.word("role") in ("type", "pointtype", "status") and "role" not in chosen:
         _drop_unless_roles(fields, problems)
     return fields, problems
@@ -93,10 +93,13 @@ def _named_by_order(table: Table, settings: Settings, role: str | None) -> tuple
         if is_role.any():
             del data[headers[len(names)]]
             data["role"] = np.where(is_role, described, "")
+        else:
+            data["description"] = data.pop(headers[len(names)])
     return replace(table, data=data), order.upper()
 
 
-def _settle_x_and_y(fields: Fields, settings: Settings, problems: list[Problem]) -> None:
+def settle_x_and_y(fields: Fields, settings: Settings, problems: list[Problem]) -> None:
+    """Let columns X and Y, and their sigmas, serve as east and north, and say which is which."""
     x, y = ("north", "east") if settings.get("xy") == "north-east" else ("east", "north")
     is_vague = all(
         fields.word(name) in ("", "lon", "long", "lng", "longitude", "lat", "latitude") for name in (x, y)
@@ -207,3 +210,6 @@ def _without_repeats(fields: Fields, points: Points, codes: np.ndarray) -> np.nd
             reason += " " + tr("Store ids as text; for a CSV layer, turn off “Detect field types”.")
         fields.refuse(differs, "id", reason)
     return first == np.arange(len(first))
+
+
+_settle_x_and_y = settle_x_and_y

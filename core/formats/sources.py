@@ -18,8 +18,8 @@ from ..settings import Settings
 from ..table import Source, Table
 from . import cells
 from .headers import Fields, chosen_columns, header_named
-from .layout import is_unnamed
 from .observation_rows import observation_fields
+from .sheets.layout import is_unnamed
 from .split_angles import with_whole_angles
 from .survey_files import SurveyFile, read_survey_file
 from .tables import read_tables

@@ -79,10 +79,18 @@ def read_cell(text: str) -> Reading:
     return reading._replace(number=-reading.number) if text[0] == "-" else reading
 
 
+def is_number(text: str) -> bool:
+    try:
+        return not math.isnan(read_cell(text).number)
+    except SpellingError:
+        return False
+
+
 def _standard_form(text: str) -> str:
     if not text.isascii() or "^" in text or "*" in text or "`" in text:
         text = western_digits(text.translate(_SIGNS))
     text = " ".join(text.lower().split()).replace("''", '"')
+    text = text.partition(" #")[0].removeprefix("±").lstrip()
     if text.startswith('="') and text.endswith('"'):  # how spreadsheets are told to keep text
         return text[2:-1]
     return text[1:] if text.startswith("'") else text

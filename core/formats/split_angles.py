@@ -8,7 +8,7 @@ from dataclasses import replace
 from ..table import Table
 from . import cells
 from .headers import REPEATED
-from .layout import is_unnamed
+from .sheets.layout import is_unnamed
 from .vocabulary import ANGLE_WORDS, key
 
 

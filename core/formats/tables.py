@@ -13,8 +13,8 @@ from ..progress import SILENT, Progress
 from ..settings import Settings
 from ..table import Source, Table
 from .decoding import decode, read_bytes
-from .delimited import parse_delimited
-from .layers import mended
+from .sheets.delimited import parse_delimited
+from .sheets.layers import mended
 
 _WITH_SHEET = re.compile(r"(.*\.(?:xlsx|xlsm|ods))#(.+)", re.IGNORECASE)
 
@@ -39,7 +39,7 @@ def read_tables(source: Source, settings: Settings, progress: Progress = SILENT)
     path, sheet = (Path(found[1]), found[2]) if found else (Path(source), None)
     content = read_bytes(path)
     if content.startswith(b"PK\3\4"):
-        from .workbooks import read_workbook
+        from .sheets.workbooks import read_workbook
 
         tables = read_workbook(content, path.name, sheet, progress)
     else:

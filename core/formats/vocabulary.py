@@ -56,6 +56,8 @@ _UNIT_SIGNS = {"°": "deg", "º": "deg", '"': "sec", "″": "sec", "''": "sec", 
 
 def unit_named(word: str) -> str:
     """The unit's name in :data:`LENGTH_UNITS`, :data:`ANGLE_UNITS` or :data:`AREA_UNITS`, or empty."""
+    if re.search("[/,;|]", word):  # a choice of units: m/gon is not mgon
+        return "dms" if key(word) == "dms" else ""
     return _UNIT_SIGNS.get(re.sub(r"\s", "", word)) or UNIT_WORDS.get(key(word), "")
 
 
@@ -203,7 +205,7 @@ ANGLE_WORDS = frozenset(
 ).union(OBSERVATION_COLUMNS["value"])
 # An ignored column that looks like one that is missing deserves a warning.
 LOOK_ALIKES = {
-    "sigma": r"sig|^std|stdev|deviation|^weight|^variance$|^rms|^error",
+    "sigma": r"sig|^std|stdev|deviation|^weight|^variance$|^rms|^error|^s[xyz]$",
     "enabled": r"enab|disab|exclu|ignore|reject",
     "direction": r"^(hz|hor|dir)",
     "zenith": r"^(zen|vert|elevationangle|v\d)",

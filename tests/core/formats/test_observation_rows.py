@@ -226,3 +226,39 @@ def test_planned_lines_are_snapped_to_the_points(tmp_path):
 )
 def test_degrees_minutes_and_seconds_in_three_columns(tmp_path, text):
     assert sights(read(tmp_path, text)) == [("direction", "A", "B", 12.51), ("distance", "A", "B", 7.5)]
+
+
+def test_a_header_may_give_a_unit_for_lengths_and_one_for_angles(tmp_path):
+    network = read(
+        tmp_path, "type,from,to,value (m/gon),sigma (mm/cc)\ndh,A,B,1,±2\nzenith,A,B,100,10 # poor\n"
+    )
+    assert [each[3] for each in sights(network)] == [1, 90]
+    assert_allclose(network.observations.sigma, [0.002, 10 * CC])
+
+
+def test_at_from_to(tmp_path):
+    network = read(tmp_path, "type,at,from,to,value\nangle,A,B,C,10\ndistance,,B,C,5\ndistance,A,,C,6\n")
+    assert sights(network) == [("angle", "A", "C", 10), ("distance", "B", "C", 5), ("distance", "A", "C", 6)]
+    assert network.observations.backsight.tolist() == [1, -1, -1]
+
+
+def test_a_stated_type_is_never_overruled_by_a_header(tmp_path):
+    assert sights(read(tmp_path, "type,from,to,distance\nslope,A,B,3\n")) == [("slope", "A", "B", 3)]
+    assert "does not match" in refused(tmp_path, POINTS, "type,from,to,hz,distance\nslope,A,B,,3\n")
+
+
+@pytest.mark.parametrize(
+    ("text", "code"),
+    [
+        ("type\tfrom\tto\tvalue\t\tsigma\ndh\tA\tB\t1.25\t2\n", "column-unknown"),
+        ("from,to,dx,dy,dz,sx,sy,sz\nA,B,1,2,3,5,5,9\n", "column-unknown"),
+        ("type,from,to,value,sigma\ndh,A,B,1.25,2\ndh,B,C,1.2", "cut-short"),
+    ],
+)
+def test_numbers_that_seem_to_have_gone_astray(tmp_path, text, code):
+    assert codes(read(tmp_path, text), warnings_only=True) == [code]
+
+
+def test_aligned_columns_may_hold_spaces(tmp_path):
+    text = "Type  From  To  Value     Std Dev\nHz    A     B   12 30 36  2\nHD    A     B   10.5\n"
+    assert sights(read(tmp_path, text)) == [("direction", "A", "B", 12.51), ("distance", "A", "B", 10.5)]

@@ -7,7 +7,8 @@ from hypothesis import strategies as st
 from numpy.testing import assert_array_equal
 
 from netadjust.core.errors import InputError
-from netadjust.core.formats import decoding, delimited
+from netadjust.core.formats import decoding
+from netadjust.core.formats.sheets import delimited
 from netadjust.core.formats.tables import read_table
 from netadjust.core.table import Table
 from support.tables import POINTS, SIGHTS, codes, loaded, reading_settings, refused, saved, sights

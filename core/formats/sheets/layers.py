@@ -7,10 +7,11 @@ from typing import Any
 
 import numpy as np
 
-from ..errors import InputError
-from ..messages import tr
-from ..table import Table
-from .cells import text_of
+from ...errors import InputError
+from ...messages import tr
+from ...table import Table
+from ..cells import text_of
+from ..spellings import is_number
 from .layout import (
     COMMENT_MARKS,
     MOST_COLUMNS,
@@ -18,7 +19,6 @@ from .layout import (
     Layout,
     find_layout,
     is_left_out,
-    is_number,
     known_words,
     unique,
 )

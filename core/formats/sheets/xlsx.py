@@ -8,7 +8,7 @@ import zipfile
 from datetime import date, timedelta
 from typing import Any
 
-from ..progress import SILENT, Progress
+from ...progress import SILENT, Progress
 from .workbook_xml import Attributes, Sheet, Walker, clock_text
 
 WORKBOOK = "xl/workbook.xml"

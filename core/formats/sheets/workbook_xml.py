@@ -7,10 +7,10 @@ from collections.abc import Callable, Mapping
 from typing import Any
 from xml.parsers import expat
 
-from ..errors import InputError
-from ..messages import tr
-from ..progress import Progress
-from .decoding import LARGEST_FILE, too_large
+from ...errors import InputError
+from ...messages import tr
+from ...progress import Progress
+from ..decoding import LARGEST_FILE, too_large
 from .layout import MOST_COLUMNS
 
 DEEPEST_NESTING = 64

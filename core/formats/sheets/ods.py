@@ -6,7 +6,7 @@ import re
 import zipfile
 from typing import Any
 
-from ..progress import Progress
+from ...progress import Progress
 from .layout import MOST_COLUMNS
 from .workbook_xml import Attributes, Sheet, Walker, clock_text
 

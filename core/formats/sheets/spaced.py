@@ -7,16 +7,16 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..errors import InputError
-from ..messages import tr
-from ..progress import Progress
+from ...errors import InputError
+from ...messages import tr
+from ...progress import Progress
+from ..spellings import is_number
 from .layout import (
     SEARCHED_ROWS,
     Layout,
     find_layout,
     is_comment,
     is_left_out,
-    is_number,
     known_words,
     unique,
 )
@@ -51,7 +51,8 @@ def split_spaced(lines: Sequence[str], name: str, progress: Progress) -> tuple[L
     width = len(layout.headers)
     if all(len(row) == width for _, row in rows):
         return layout, rows
-    aligned = _split_aligned(lines[layout.header_row], [lines[line - 1] for line, _ in rows], width)
+    data_lines = [lines[line - 1] for line, _ in rows]
+    aligned = _split_aligned(lines[layout.header_row], data_lines, width, len(header) > width)
     if aligned is not None:
         return layout, [(line, row) for (line, _), row in zip(rows, aligned)]
     return layout, _with_uneven_ends(rows, width, name)
@@ -78,7 +79,9 @@ def _with_description(rows: Rows, width: int) -> Rows:
     return [(line, [*row[: width - 1], " ".join(row[width - 1 :])][: len(row)]) for line, row in rows]
 
 
-def _split_aligned(header: str, lines: Sequence[str], width: int) -> list[list[str]] | None:
+def _split_aligned(
+    header: str, lines: Sequence[str], width: int, has_phrases: bool
+) -> list[list[str]] | None:
     """Cut at the gaps that run through every line, if that leaves one header over each column."""
     if is_comment([header.lstrip()]):
         header = re.sub(r"[#/]", " ", header, count=2)
@@ -93,7 +96,7 @@ def _split_aligned(header: str, lines: Sequence[str], width: int) -> list[list[s
     spans: list[list[int]] = []
     for start, end in edges:
         # Parts of one cell, like 12 34 56.7, are one space apart and share a header.
-        is_titled = bool(lines[0][start:end].strip())
+        is_titled = bool(lines[0][start:end].strip()) and not has_phrases
         if spans and start - spans[-1][1] == 1 and not (is_titled and lines[0][slice(*spans[-1])].strip()):
             spans[-1][1] = end
         else:

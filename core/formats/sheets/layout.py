@@ -7,14 +7,14 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from ..errors import InputError
-from ..messages import tr
-from ..problems import note
-from ..table import Table
-from .cells import text_of
-from .headers import REPEATED, split_header
-from .spellings import SpellingError, read_cell
-from .vocabulary import HEADER_WORDS, ID_WORDS, TYPE_WORDS, key, unit_named
+from ...errors import InputError
+from ...messages import tr
+from ...problems import note
+from ...table import Table
+from ..cells import text_of
+from ..headers import REPEATED, split_header
+from ..spellings import is_number
+from ..vocabulary import HEADER_WORDS, ID_WORDS, TYPE_WORDS, key, unit_named
 
 SEARCHED_ROWS = 100
 MOST_COLUMNS = 1000
@@ -32,14 +32,6 @@ class Layout:
     @property
     def starts_with_id(self) -> bool:
         return self.header_row is not None and split_header(self.headers[0])[0] in ID_WORDS
-
-
-def is_number(text: str) -> bool:
-    try:
-        number = read_cell(text).number
-    except SpellingError:
-        return False
-    return number == number
 
 
 def is_unnamed(header: str) -> bool:

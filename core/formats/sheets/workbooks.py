@@ -9,11 +9,11 @@ from xml.parsers.expat import ExpatError
 
 import numpy as np
 
-from ..errors import InputError
-from ..messages import listing, tr
-from ..progress import Progress
-from ..table import Table
-from .cells import text_of
+from ...errors import InputError
+from ...messages import listing, tr
+from ...progress import Progress
+from ...table import Table
+from ..cells import text_of
 from .layout import SEARCHED_ROWS, find_layout, is_left_out, unique, without_margins
 from .ods import read_ods
 from .workbook_xml import Sheet

@@ -10,18 +10,19 @@ from itertools import islice
 
 import numpy as np
 
-from ..errors import InputError
-from ..messages import tr
-from ..progress import SILENT, Progress
-from ..table import Table
-from . import packed
+from ...errors import InputError
+from ...messages import tr
+from ...problems import Problem
+from ...progress import SILENT, Progress
+from ...table import Table
+from .. import packed
+from ..spellings import is_number
 from .layout import (
     COMMENT_MARKS,
     SEARCHED_ROWS,
     Layout,
     find_layout,
     is_left_out,
-    is_number,
     known_words,
     without_margins,
 )
@@ -60,7 +61,18 @@ def parse_delimited(text: str, name: str, progress: Progress = SILENT) -> Table:
         head = [row for _, row in records]
         layout = find_layout(head, name)
         blocks = _blocks(text, delimiter, layout, records, name, progress)
-    return without_margins(_table(layout, blocks, name), layout, head)
+    table = _table(layout, blocks, name)
+    if delimiter != " " and len(table) > 1 and _is_cut_short(text, delimiter):
+        message = tr("{file} ends in the middle of a row. Check that it is complete.", file=name)
+        table.problems.append(Problem("cut-short", message))
+    return without_margins(table, layout, head)
+
+
+def _is_cut_short(text: str, delimiter: str) -> bool:
+    """Whether the last row has no line end, and fewer cells than any of those just before it."""
+    *before, last = text[-_SAMPLE:].rsplit("\n", 20)
+    counts = [line.count(delimiter) for line in before[1:] if line.strip()]
+    return 0 < last.count(delimiter) < min(counts, default=0) and not last.startswith(COMMENT_MARKS)
 
 
 def _blocks(

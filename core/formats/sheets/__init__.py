@@ -1,0 +1,1 @@
+"""From text files, workbooks and layers to raw cells under their headers."""
