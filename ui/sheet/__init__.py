@@ -1,0 +1,1 @@
+"""The map sheet: a print layout of an adjusted network."""
