@@ -31,4 +31,4 @@ def write(result: Result, folder: str | os.PathLike, progress: Progress = SILENT
     """Write a result as the command line does; on failure, earlier results in the folder stay whole."""
     from .formats.folder import write_folder
 
-    write_folder(result, Path(folder), progress)
+    write_folder(result, Path(folder), progress, sources=result.sources)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import importlib
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Any, Literal
 
 from .errors import InputError
@@ -12,7 +13,7 @@ from .messages import tr
 from .progress import SILENT, Progress
 from .result import Result
 from .settings import Option, Settings
-from .table import Column, GeometryKind, Source
+from .table import Column, GeometryKind, Source, Table
 from .version import VERSION
 
 
@@ -89,6 +90,8 @@ class Command:
         runner = getattr(importlib.import_module(f".{module}", __package__), function)
         job = Job({each.name: tuple(inputs.get(each.name, ())) for each in self.inputs}, settings, progress)
         result: Result = runner(job)
+        sources = [source for given in inputs.values() for source in given]
+        result.sources = tuple(Path(source) for source in sources if not isinstance(source, Table))
         result.summary["warnings"] = [problem.message for problem in result.problems if not problem.is_note]
         result.summary["notes"] = [problem.message for problem in result.problems if problem.is_note]
         result.summary.setdefault("settings", settings.as_dict())

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any
 
 from .problems import Problem
@@ -19,3 +20,4 @@ class Result:
     report: Document
     problems: list[Problem] = field(default_factory=list)
     files: dict[str, str] = field(default_factory=dict)  # further text outputs, by file name
+    sources: tuple[Path, ...] = ()  # the files that were read, which writing must spare

@@ -58,6 +58,8 @@ class EllipsoidFrame(Frame):
 class GroundPlacement(Placement):
     """``axes`` (n, 3, 3) holds east, north and up as geocentric rows; ``geocentric`` is (n, 3) metres."""
 
+    frame: EllipsoidFrame
+
     def __init__(
         self,
         frame: EllipsoidFrame,

@@ -37,7 +37,9 @@ def opposite_gradients(gradient: np.ndarray) -> Gradients:
 class Placement(ABC):
     """Where all n points are at one moment of the iteration."""
 
+    frame: Frame
     heights: np.ndarray  # (n,) metres, NaN if unknown
+    stand_in_height = 0.0  # metres: where a point has no height but its distances need one
     has_parallel_verticals = False
 
     @property
@@ -93,6 +95,7 @@ class Frame(ABC):
 
     crs: str | None
     is_ground: bool
+    curved = True  # whether zenith angles feel curvature and refraction
 
     @abstractmethod
     def place(self, coordinates: np.ndarray, geoid: np.ndarray | None = None) -> Placement:
@@ -122,7 +125,7 @@ class FlatFrame(Frame):
         self.crs = crs
         self.to_metres = np.eye(2) if to_metres is None else to_metres
         self.from_metres = np.linalg.inv(self.to_metres)
-        self.curved = curved  # whether zenith angles feel curvature and refraction
+        self.curved = curved
 
     def place(self, coordinates: np.ndarray, geoid: np.ndarray | None = None) -> FlatPlacement:
         metres = np.column_stack([coordinates[:, :2] @ self.to_metres.T, coordinates[:, 2]])
@@ -133,6 +136,7 @@ class FlatFrame(Frame):
 
 
 class FlatPlacement(Placement):
+    frame: FlatFrame
     has_parallel_verticals = True
 
     def __init__(self, frame: FlatFrame, metres: np.ndarray, geoid: np.ndarray) -> None:

@@ -123,7 +123,7 @@ class Observations:
         chosen[list(kinds)] = True
         return chosen[self.kind]
 
-    def take(self, index: np.ndarray) -> Observations:
+    def take(self, index: np.ndarray | slice) -> Observations:
         """The entries chosen by positions or a mask."""
         arrays = {each.name: getattr(self, each.name)[index] for each in fields(self) if each.metadata}
         correlation = None if self.correlation is None else self.correlation[index][:, index]

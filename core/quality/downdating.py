@@ -67,14 +67,20 @@ class Downdate:
         vector = self._vector_of[row]
         return self._vectors[vector] if vector >= 0 and self._is_whole[vector] else np.array([row])
 
+    def can_spare(self, rows: np.ndarray) -> bool:
+        """Whether every unknown stays determined, and some redundancy remains, without these rows."""
+        is_checked = (self.cofactor[rows] > 1e3 * self._least[rows]).all()
+        return bool(is_checked and self.dof > len(rows) and (len(rows) > 1 or self._vector_of[rows[0]] < 0))
+
     def fall(self, rows: np.ndarray) -> float:
         """By how much vᵀPv falls without these rows."""
         return float(-self.weighted[rows] @ self._error(rows))
 
-    def set_aside(self, rows: np.ndarray, scores: np.ndarray) -> Step:
+    def set_aside(self, rows: np.ndarray, scores: np.ndarray, upcoming: np.ndarray | None = None) -> Step:
+        """``upcoming`` ranks what will be set aside next, where ``scores`` do not."""
         step = self._step(rows)
         if any(row not in self._cache for row in rows):
-            self._look_ahead(rows, scores)
+            self._look_ahead(rows, scores if upcoming is None else upcoming)
         cofactor_before, explained = self.cofactor.copy(), np.zeros(len(scores))
         for row in rows:
             positions, values = self._eliminate(int(row))

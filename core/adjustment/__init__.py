@@ -1,0 +1,1 @@
+"""The whole adjustment of a network, from its inputs to its result."""

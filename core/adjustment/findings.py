@@ -1,0 +1,150 @@
+"""The outcome of the tests as statuses and as words."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..messages import listing, marked, tr
+from ..network.iteration import Solution
+from ..network.network import Network
+from ..network.screening import ends_of, problem_at, row_numbers
+from ..network.solve import Setup
+from ..network.units import MM
+from ..problems import Problem, note
+from ..quality.blunders import Search
+from ..quality.control import ControlCheck
+from ..quality.residuals import Residuals
+from ..quality.statistics import Levels
+
+_STATUSES = np.array(["disabled", "unused", "unchecked", "ok", "suspect", "outlier", "removed"], dtype=object)
+_DISABLED, _UNUSED, _UNCHECKED, _OK, _SUSPECT, _OUTLIER, _REMOVED = range(len(_STATUSES))
+_MOST_GROUPS = 20
+
+
+def statuses(solution: Solution, residuals: Residuals, search: Search, levels: Levels) -> np.ndarray:
+    """Of every observation of the network. A vector's three numbers share any verdict."""
+    equations = solution.equations
+    code = np.where(equations.network.observations.enabled, _UNUSED, _DISABLED)
+    code[equations.index] = np.where(residuals.is_checked, _OK, _UNCHECKED)
+    is_strained = search.solution.system is not solution.system  # by control that was found to be bad
+    if is_strained or any(not (blunder.is_spare and search.is_applied) for blunder in search.blunders):
+        fails = np.abs(np.nan_to_num(residuals.w)) > levels.w_limit * max(search.noise, 1.0)
+        code[equations.index[fails]] = _SUSPECT
+    for blunder in search.blunders:
+        code[blunder.rivals] = _SUSPECT
+    for blunder in search.blunders:
+        code[blunder.entries] = _REMOVED if blunder.is_spare and search.is_applied else _OUTLIER
+    vectors = equations.index[equations.vectors]
+    worst = code[vectors].max(axis=1, keepdims=True, initial=0)
+    code[vectors] = np.where(worst >= _SUSPECT, worst, code[vectors])
+    return _STATUSES[code]
+
+
+def of_search(network: Network, search: Search, is_rescaled: bool) -> list[Problem]:
+    problems, observations = [], network.observations
+    for blunder in [each for each in search.blunders if len(each.rivals)][:_MOST_GROUPS]:
+        group = np.concatenate([blunder.entries, blunder.rivals])
+        template = marked(
+            "One of rows {rows} is wrong, but the network cannot tell which. Check them all in the field book, or "
+            "add an observation at {points}."
+        )
+        if blunder.is_spare and search.is_applied:
+            template = marked(
+                "One of rows {rows} is wrong, but the network cannot tell which. Row {row} was removed; if the "
+                "blunder is in another, the coordinates near {points} are still wrong. Check them all."
+            )
+        row = listing(row_numbers(observations, blunder.entries)) or "-"
+        problems.append(
+            problem_at(network, "inseparable", template, ends_of(observations, group), group, row=row)
+        )
+    needed = [blunder.entries for blunder in search.blunders if not blunder.is_spare]
+    if needed and search.is_applied:
+        template = marked(
+            "Rows {rows} fail the test but were not removed: the network would lose a point or its last check. "
+            "Measure them again, or add observations at {points}."
+        )
+        entries = np.concatenate(needed)
+        problems.append(problem_at(network, "not-removed", template, ends_of(observations, entries), entries))
+    if search.noise > 1 and not is_rescaled:
+        message = tr(
+            "The residuals are {factor} times as large as the sigmas promise, throughout the network. That points "
+            "to sigmas that are too optimistic, not to blunders, so observations were tested against this larger "
+            "noise and kept. Review the sigmas; the variance components suggest new ones.",
+            factor=f"{search.noise:.1f}",
+        )
+        problems.append(Problem("optimistic-sigmas", message))
+    return problems
+
+
+def of_control(network: Network, control: ControlCheck | None) -> list[Problem]:
+    if control is None:
+        return []
+    if control.is_general:
+        message = tr(
+            "The observations agree among themselves (variance factor {factor} as a free network), but not with "
+            "the fixed points as a whole. Check the control's CRS, units and scale, or make it weighted.",
+            factor=f"{control.free_test.variance_factor or 0:.2f}",
+        )
+        return [Problem("control-strain", message)]
+    ids, problems = network.points.ids, []
+    for each in control.displaced:
+        template = marked(
+            "The fixed position of {point} disagrees with the rest of the network by {size} mm. It was held as "
+            "given, which strains the result. Check its coordinates and its mark, or change its role to new."
+        )
+        if each.axes[0] == 2:
+            template = marked(
+                "The fixed height of {point} disagrees with the rest of the network by {size} mm. It was held as "
+                "given, which strains the result. Check its height and its mark, or change its role to new."
+            )
+        size = f"{np.linalg.norm(each.shift) / MM:.1f}"
+        problems.append(
+            Problem("bad-control", tr(template, point=ids[each.point], size=size), (ids[each.point],))
+        )
+    rivals = tuple(ids[sorted(set(control.rivals) - {each.point for each in control.displaced})])
+    if rivals:
+        message = tr(
+            "The network cannot tell that from a fault in the fixed points {points}; check them too.",
+            points=listing(rivals),
+        )
+        problems.append(Problem("bad-control", message, rivals))
+    return problems
+
+
+def not_converged(solution: Solution, search: Search | None) -> Problem:
+    """``search`` is given if the network does converge without some observations."""
+    equations = solution.equations
+    network = equations.network
+    if search is not None and search.blunders:
+        worst = max(blunder.statistic for blunder in search.blunders)
+        entries = np.concatenate([each.entries for each in search.blunders if each.statistic > worst / 100])
+        template = marked(
+            "The adjustment does not converge because of gross errors in rows {rows}, at {points}; without them "
+            "it does. Correct or disable them, or set the option outliers to “remove”."
+        )
+    else:
+        strain = np.abs(solution.residual) / solution.weights.sigma
+        entries = equations.index[np.argsort(-np.nan_to_num(strain, nan=np.inf))[:8]]
+        template = marked(
+            "The adjustment does not converge. Rows {rows}, at {points}, fit worst. Check their ids and values, "
+            "the units, and the coordinates of these points."
+        )
+    return problem_at(network, "not-converged", template, ends_of(network.observations, entries), entries)
+
+
+def restarted(setup: Setup, solution: Solution) -> Problem:
+    """Name the starting coordinates that were furthest off."""
+    off = np.nan_to_num(np.hypot(*solution.state.placement.shifts_from(setup.start)[:, :2].T))
+    template = marked(
+        "The starting coordinates led to no sound solution, so new ones were computed from the observations. "
+        "Those of {points} were off by up to {size} m; check them and the ids."
+    )
+    points = np.flatnonzero(off >= 0.3 * off.max())
+    return problem_at(setup.network, "bad-start", template, points, points[:0], size=f"{off.max():.1f}")
+
+
+def huber_instead() -> Problem:
+    return note(
+        "huber-instead",
+        tr("The network is too large for the L1 estimate, or SciPy too old, so Huber's weights were used."),
+    )

@@ -1,0 +1,216 @@
+"""The command ``adjust``, and the groups of its options that other commands share."""
+
+from __future__ import annotations
+
+from ..command import Command, Scalar
+from ..messages import marked
+from ..settings import Option
+from .instrument import INSTRUMENT_OPTIONS
+from .network_columns import NETWORK_OUTPUTS
+from .reading import OBSERVATIONS, POINTS, READING_OPTIONS
+from .testing import TEST_OPTIONS, TEST_SCALARS
+
+SURFACE = Option(
+    "surface",
+    "choice",
+    marked("Observations are"),
+    marked(
+        "With a CRS, ground observations are reduced for height and projection. Without one, all is plane."
+    ),
+    choices=(
+        ("ground", marked("As measured on the ground")),
+        ("grid", marked("Already reduced to the grid")),
+    ),
+)
+MEAN_HEIGHT = Option(
+    "mean_height",
+    "number",
+    marked("Height of points that have none"),
+    marked("In the length unit; it reduces their distances. Default: the mean of the other points, or 0."),
+    minimum=-40_000.0,
+    maximum=40_000.0,
+    advanced=True,
+)
+REFRACTION = Option(
+    "refraction",
+    "number",
+    marked("Coefficient of refraction"),
+    default=0.13,
+    minimum=-20.0,
+    maximum=20.0,
+    advanced=True,
+)
+CURVATURE = Option(
+    "curvature",
+    "flag",
+    marked("Earth curvature and refraction in plane geometry too"),
+    marked("For raw zenith angles without a CRS, or on the grid. On the ground they are always applied."),
+    advanced=True,
+)
+GEOID = Option(
+    "geoid",
+    "raster",
+    marked("Geoid raster"),
+    marked("Ellipsoidal minus levelled height, in metres, for the points with no value in the geoid column."),
+    advanced=True,
+)
+FRAME_OPTIONS = (SURFACE, MEAN_HEIGHT, REFRACTION, CURVATURE, GEOID)
+
+ROW_OPTIONS = (
+    Option(
+        "leave_out", "text", marked("Rows to leave out"), marked("Row numbers, such as 3 17."), advanced=True
+    ),
+    Option(
+        "put_back",
+        "text",
+        marked("Disabled rows to put back"),
+        marked("Row numbers, such as 3 17."),
+        advanced=True,
+    ),
+)
+
+BLUNDER_OPTIONS = (
+    Option(
+        "outliers",
+        "choice",
+        marked("Blunders"),
+        marked("Your own data is never changed."),
+        choices=(
+            ("flag", marked("Flag them")),
+            ("remove", marked("Remove them (Baarda's search)")),
+            ("robust", marked("Remove them (robust estimate)")),
+        ),
+    ),
+    Option(
+        "robust_method",
+        "choice",
+        marked("Robust estimate"),
+        choices=(("l1", marked("L1 norm")), ("huber", marked("Huber")), ("danish", marked("Danish"))),
+        advanced=True,
+    ),
+    Option(
+        "components",
+        "choice",
+        marked("Estimate variance components"),
+        marked("Without this, only a first estimate for each type is given."),
+        choices=(
+            ("none", marked("No")),
+            ("type", marked("By type")),
+            ("group", marked("By the group column")),
+        ),
+        advanced=True,
+    ),
+    Option("apply_components", "flag", marked("Adjust with the suggested sigmas"), advanced=True),
+)
+
+CORRECTION_OPTIONS = (
+    Option("edm_constant", "number", marked("Constant added to distances (mm)"), default=0.0, advanced=True),
+    Option(
+        "edm_scale",
+        "number",
+        marked("Scale correction of distances (ppm)"),
+        default=0.0,
+        minimum=-500_000.0,
+        advanced=True,
+    ),
+    Option("estimate_scale", "flag", marked("Estimate the scale of distances"), advanced=True),
+    Option("estimate_constant", "flag", marked("Estimate the constant of distances"), advanced=True),
+    Option("estimate_refraction", "flag", marked("Estimate the refraction"), advanced=True),
+)
+
+OUTPUT_CRS = Option(
+    "output_crs", "crs", marked("Output CRS"), marked("Default: that of the points."), advanced=True
+)
+EXAGGERATION = Option(
+    "exaggeration",
+    "number",
+    marked("Exaggeration of the ellipses"),
+    marked("Default: a round number that suits the network."),
+    minimum=0.001,
+    advanced=True,
+)
+_TOLERANCE = marked(
+    "Bounds the relative confidence ellipse, and the height difference, of every observed line and named pair."
+)
+PRECISION_OPTIONS = (
+    OUTPUT_CRS,
+    EXAGGERATION,
+    Option(
+        "tolerance_mm",
+        "number",
+        marked("Tolerance, constant part (mm)"),
+        _TOLERANCE,
+        minimum=0.0,
+        advanced=True,
+    ),
+    Option(
+        "tolerance_ppm",
+        "number",
+        marked("Tolerance, proportional part (ppm)"),
+        _TOLERANCE,
+        minimum=0.0,
+        advanced=True,
+    ),
+    Option(
+        "pairs",
+        "texts",
+        marked("Further pairs for relative ellipses"),
+        marked("Two ids each, such as A,B."),
+        advanced=True,
+    ),
+    Option(
+        "details",
+        "choice",
+        marked("Relative ellipses, pedal curves and undetected shifts"),
+        marked("Their time grows with the square of the network's size."),
+        choices=(
+            ("auto", marked("Up to 1,000 points")),
+            ("all", marked("Always")),
+            ("none", marked("Never")),
+        ),
+        advanced=True,
+    ),
+)
+MAX_MEMORY = Option(
+    "max_memory",
+    "number",
+    marked("Memory limit (GB)"),
+    marked("A network that is estimated to need more is refused before the long work starts."),
+    default=8.0,
+    minimum=0.0,
+    advanced=True,
+)
+TOLERANCE_PASSED = Scalar("tolerance_passed", "flag", marked("Tolerance met"))
+
+COMMANDS = (
+    Command(
+        "adjust",
+        marked("Adjust network"),
+        marked("Adjust"),
+        marked(
+            "Adjusts a levelling, plane, 3D or GNSS network by least squares, in any CRS. Give the points and the "
+            "observations, or one Gama, GSI or RW5 file. You get adjusted points, error ellipses, flagged "
+            "blunders and a report.\n\n"
+            "Points need an id and a role: fixed, weighted, datum or new. New points need no coordinates. With no "
+            "fixed point the network is free.\n\n"
+            "Observations need type, from, to and value. The types are direction, distance, angle, azimuth, "
+            "bearing, dh, slope, zenith and vector. A sigma is in mm, or in arc seconds (cc with gon); an empty "
+            "one comes from the instrument model."
+        ),
+        "adjustment.runner:run",
+        (POINTS, OBSERVATIONS),
+        (
+            *READING_OPTIONS,
+            *FRAME_OPTIONS,
+            *BLUNDER_OPTIONS,
+            *TEST_OPTIONS,
+            *ROW_OPTIONS,
+            *INSTRUMENT_OPTIONS,
+            *CORRECTION_OPTIONS,
+            *PRECISION_OPTIONS,
+            MAX_MEMORY,
+        ),
+        NETWORK_OUTPUTS,
+        (*TEST_SCALARS, TOLERANCE_PASSED),
+    ),
+)

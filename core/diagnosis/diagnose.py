@@ -1,0 +1,90 @@
+"""The search for what is wrong with a job. A sound one passes a few cheap gates and pays nothing more."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..messages import tr
+from ..network.choose_frame import choose_frame
+from ..network.iteration import Solution
+from ..network.network import Network, Role
+from ..problems import Problem
+from ..progress import SILENT, Progress
+from ..settings import Settings
+from .area import outside_area
+from .distances import unmet_distances
+from .hypotheses import angle_hypotheses
+from .misreading import PLAUSIBLE, find_misreading
+from .rehearsal import Fit, Rehearsal, patch_of
+from .shape import adjusted_shape_problem, observed_shape_problem
+from .spelling import unlisted_ids
+from .surface import surface_misfit, surface_of_free_network
+
+SMALL = 400  # points: up to here the whole network is rehearsed in every way
+LEFT_OUT = ("no-start", "weak-geometry", "loose-point", "loose-height", "hinged-part", "unjoined-part")
+_MISREADINGS = ("angle-unit", "length-unit", "coordinate-unit", "swapped-axes", "wrong-surface", "scale-misfit")
+_SYMPTOMS = ("bad-control", "control-strain", "optimistic-sigmas", "inseparable", "not-converged", "bad-start")
+_PATCH = 120  # points
+_LEAST_PATCH_DOF = 10
+
+
+def diagnose(
+    network: Network,
+    settings: Settings,
+    solution: Solution | None,
+    found: Sequence[Problem] = (),
+    progress: Progress = SILENT,
+) -> list[Problem]:
+    """``network`` is as it was read, with its faces not reduced; ``found`` is what the engine has named."""
+    has_losses = any(problem.code in LEFT_OUT for problem in found)
+    cause = _cause(network, settings, solution, has_losses, progress)
+    problems = [*([] if cause is None else [cause]), *outside_area(network)]
+    if not has_losses and network.points.listed.all():
+        return problems
+
+    points = network.points
+    coordinates, is_adjusted = points.coordinates, np.zeros(len(points), dtype=bool)
+    if solution is not None:
+        is_adjusted = solution.equations.is_touched.any(axis=1)
+        coordinates = np.where(solution.equations.is_touched, solution.state.placement.coordinates, coordinates)
+    frame = choose_frame(network, settings)[0] if solution is None else solution.equations.frame
+    placement = frame.place(coordinates)
+    if has_losses and cause is None:
+        is_sure = np.isin(points.roles[:, 0], (Role.FIXED, Role.WEIGHTED))
+        is_in_plan = is_adjusted if solution is None else solution.equations.is_touched[:, 0]
+        problems += unmet_distances(network, settings, placement, is_in_plan, is_sure | is_in_plan)
+    return problems + unlisted_ids(network, placement, is_adjusted)
+
+
+def causes_first(diagnosed: list[Problem], others: Sequence[Problem]) -> list[Problem]:
+    """A misreading of the whole job leaves out the findings that would blame single rows or points for it."""
+    is_explained = any(problem.code in _MISREADINGS for problem in diagnosed)
+    return diagnosed + [each for each in others if not (is_explained and each.code in _SYMPTOMS)]
+
+
+def _cause(network: Network, settings: Settings, solution: Solution | None, has_losses: bool, progress: Progress) -> Problem | None:
+    """The one misreading, if any, that accounts for the whole job."""
+    fit = Fit.of(solution)
+    is_large = len(network.points) > SMALL
+    fails = solution is None or not solution.converged or fit.variance_factor > PLAUSIBLE
+    if solution is not None and solution.converged:
+        problem = None if fails else adjusted_shape_problem(network, settings, solution)
+        if problem is None and fit.squares > fit.dof + 10:
+            problem = surface_misfit(solution, settings)
+        problem = problem or surface_of_free_network(solution, settings)
+        if problem is not None:
+            return problem
+    if not (fails or has_losses or any(each.is_hinted for each in angle_hypotheses(network, settings))):
+        return None
+    progress.step(0.0, tr("Looking for the cause"))
+    progress = progress.part(0.0, 0.0)
+    if not is_large:
+        return find_misreading(network, settings, progress)
+    patch = patch_of(network, _PATCH)
+    if (problem := find_misreading(patch, settings, progress)) is not None or not fails:
+        return problem
+    if len(network.observations) < 50 * SMALL and Rehearsal(patch, settings, progress).adjusted().dof < _LEAST_PATCH_DOF:
+        return find_misreading(network, settings, progress)
+    return observed_shape_problem(network, settings, choose_frame(network, settings)[0], progress)

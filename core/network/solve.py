@@ -1,0 +1,159 @@
+"""From a prepared network to its least-squares solution, leaving out by name what cannot be determined."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from ..errors import InputError, NoSolutionError
+from ..messages import listing, marked, tr
+from ..problems import Problem
+from ..progress import SILENT, Progress
+from ..solver.structure import analyse
+from .datum import find_datum
+from .equations import Equations
+from .frames import Frame, Placement
+from .iteration import Solution, Trial, iterate
+from .models import Corrections
+from .network import Network
+from .screening import drop_lone_directions, problem_at, row_numbers, screen, touching
+from .singularity import describe_loose, loose_unknowns, may_be_singular, weak_coordinates, whole_positions
+from .skeleton import Skeleton
+from .system import Normals, System
+from .weights import NotPositiveDefinite, Weights
+
+_BYTES_PER_OBSERVATION = 700  # the tables, design matrices and statistics beside the factor
+
+
+@dataclass(frozen=True)
+class Setup:
+    """A network that is ready to solve: every enabled observation has a value and a sigma."""
+
+    network: Network
+    frame: Frame
+    start: Placement
+    reference: Placement  # the given coordinates, completed by the starting values
+    corrections: Corrections = field(default_factory=Corrections)
+    estimated: tuple[str, ...] = ()  # the fields of Corrections that are unknowns
+    memory_limit: float = np.inf  # bytes
+
+    def with_roles(self, roles: np.ndarray) -> Setup:
+        return replace(self, network=replace(self.network, points=replace(self.network.points, roles=roles)))
+
+
+def solve(setup: Setup, progress: Progress = SILENT) -> tuple[Solution, list[Problem]]:
+    """The solution may be one that did not converge; raises NoSolutionError if nothing can be adjusted."""
+    network, estimated = setup.network, setup.estimated
+    usable, problems = screen(network, setup.frame, setup.start, network.observations.enabled)
+    while True:
+        progress.step(0.0, tr("Checking the network"))
+        usable, lone = drop_lone_directions(network, usable)
+        problems += lone
+        if not usable.any():
+            raise NoSolutionError([*problems, _nothing_left()])
+        equations = Equations(network, setup.frame, usable, estimated)
+        solution, is_loose = _attempt(setup, equations, progress)
+        if solution is not None:
+            flags = weak_coordinates(solution) if _may_be_weak(solution, progress.part(0.75, 1.0)) else None
+            if flags is None or not flags.any():
+                return solution, problems + list(solution.system.datum.problems)
+        elif (vague := is_loose[equations.first_correction :]).any():
+            problems.append(_undetermined_corrections([name for name, out in zip(estimated, vague) if out]))
+            estimated = tuple(name for name, out in zip(estimated, vague) if not out)
+            continue
+        else:
+            flags = whole_positions(equations.by_point(is_loose) > 0, equations)
+        lost = usable & touching(network.observations, setup.frame, flags)
+        if solution is None:
+            problems += describe_loose(equations, flags, lost)
+        else:
+            problems.append(problem_at(network, "weak-geometry", _WEAK, flags.any(axis=1), lost))
+        usable = usable & ~lost
+
+
+def _attempt(setup: Setup, equations: Equations, progress: Progress) -> tuple[Solution | None, np.ndarray]:
+    """The solution, or flags of the unknowns that are loose."""
+    is_loose = np.zeros(equations.unknown_count, dtype=bool)
+    skeleton = Skeleton(equations, setup.start)
+    datum = find_datum(skeleton)
+    weights = _weights(equations)
+    progress.step(0.05, tr("Ordering the unknowns"))
+    structure = analyse(
+        weights.pattern(skeleton.design, equations.vectors),
+        *equations.nodes(skeleton.flat),
+        progress.part(0.05, 0.2),
+    )
+    _check_memory(structure.memory_bytes + _BYTES_PER_OBSERVATION * len(equations), setup.memory_limit)
+    system = System(equations, datum, structure, setup.reference)
+
+    trial = Trial.at(equations, equations.start(setup.start, setup.corrections))
+    first = [Normals(system, trial.design, weights, progress.part(0.2, 0.4))]
+    if len(datum.adrift) or may_be_singular(first[0]):
+        is_loose = loose_unknowns(system, skeleton, progress.part(0.4, 0.4))
+        is_loose[datum.adrift] |= ~is_loose.any()
+        if is_loose[: equations.coordinate_count].any() or is_loose[equations.first_correction :].any():
+            return None, is_loose
+    del skeleton
+    # Popped, so that the iteration can free this factor when it builds the next.
+    return iterate(system, weights, trial, progress.part(0.4, 0.75), first.pop()), is_loose
+
+
+def _may_be_weak(solution: Solution, progress: Progress) -> bool:
+    """An iteration that has run wild says nothing about the geometry; one that stalls on a few points does."""
+    if solution.converged:
+        progress.step(0.0, tr("Computing the precision"))
+        solution.normals.inverse(progress)
+        return True
+    lengths = solution.equations.lengths(solution.state.placement)
+    strain = np.abs(solution.residual) / np.where(solution.equations.is_angle, 1.0, lengths)
+    return bool(np.mean(strain > 0.2) < 0.02)
+
+
+def _weights(equations: Equations) -> Weights:
+    rows = equations.rows
+    is_correlated = rows.correlation is not None and rows.correlation.count_nonzero() > 0
+    weights = Weights(rows.sigma, rows.correlation if is_correlated else None, np.ones(len(rows), dtype=bool))
+    try:
+        weights.whiten(rows.sigma)
+    except NotPositiveDefinite as error:
+        raise InputError(
+            tr(
+                "The covariance of rows {rows} is not positive definite. Check its values and their order.",
+                rows=listing(row_numbers(rows, error.entries)),
+            )
+        ) from error
+    return weights
+
+
+def _check_memory(needed: float, limit: float) -> None:
+    if needed > limit:
+        raise InputError(
+            tr(
+                "This adjustment needs about {needed} GB of memory, and the limit is {limit} GB. "
+                "If this computer has that much, raise the option max-memory.",
+                needed=f"{needed / 1e9:.3g}",
+                limit=f"{limit / 1e9:.3g}",
+            )
+        )
+
+
+def _nothing_left() -> Problem:
+    return Problem("nothing-to-adjust", tr("No usable observation is left, so there is nothing to adjust."))
+
+
+def _undetermined_corrections(names: list[str]) -> Problem:
+    message = tr(
+        "The network cannot determine these extra unknowns, so they are not estimated: {names}. A scale needs "
+        "two fixed points or vectors, a constant needs redundant distances, and refraction needs redundant "
+        "zenith angles with Earth curvature.",
+        names=listing(names),
+    )
+    return Problem("undetermined-correction", message)
+
+
+_WEAK = marked(
+    "The observations to {points} do not cross, so rows {rows} are unused: they run along one line, two "
+    "distances cannot meet, or a resection lies on the circle through its targets. Check these rows, or add "
+    "an observation from another side."
+)

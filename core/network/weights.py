@@ -1,0 +1,121 @@
+"""The weight matrix P of observations, kept as a whitening W with P = WᵀW."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from scipy import sparse
+from scipy.sparse.csgraph import connected_components
+
+
+class NotPositiveDefinite(ValueError):
+    """The correlations of these entries contradict one another."""
+
+    def __init__(self, entries: np.ndarray) -> None:
+        self.entries = entries
+
+
+@dataclass(frozen=True)
+class Weights:
+    """An observation that is not ``kept`` has no weight, and its correlations with the others are void."""
+
+    sigma: np.ndarray
+    correlation: Any  # symmetric sparse coefficients without the diagonal, or None
+    kept: np.ndarray
+
+    def keeping(self, kept: np.ndarray) -> Weights:
+        return replace(self, kept=kept)
+
+    def with_sigma(self, sigma: np.ndarray) -> Weights:
+        return replace(self, sigma=sigma)
+
+    @cached_property
+    def _roots(self) -> np.ndarray:
+        return self.kept / self.sigma
+
+    @cached_property
+    def whitener(self) -> sparse.csr_matrix:
+        if self.correlation is None:
+            return sparse.diags(self._roots, format="csr")
+        mask = sparse.diags(self.kept.astype(float))
+        whitener = _inverse_cholesky(mask @ self.correlation @ mask)
+        whitener.data *= self._roots[whitener.indices]
+        return whitener
+
+    @cached_property
+    def matrix(self) -> sparse.csr_matrix:
+        """P."""
+        return (self.whitener.T @ self.whitener).tocsr()
+
+    @cached_property
+    def diagonal(self) -> np.ndarray:
+        return self._roots**2 if self.correlation is None else self.matrix.diagonal()
+
+    def covariance(self) -> sparse.csr_matrix:
+        """Of all observations, kept or not."""
+        scale = sparse.diags(self.sigma, format="csr")
+        own = scale @ scale
+        return own if self.correlation is None else own + scale @ self.correlation @ scale
+
+    def whiten(self, values: Any) -> Any:
+        """W times a vector or a CSR matrix."""
+        return _scaled_rows(values, self._roots) if self.correlation is None else self.whitener @ values
+
+    def weigh(self, values: Any) -> Any:
+        """P times a vector, an array of columns or a CSR matrix."""
+        return _scaled_rows(values, self.diagonal) if self.correlation is None else self.matrix @ values
+
+    def squares(self, values: np.ndarray) -> float:
+        whitened = self.whiten(values)
+        return float(np.einsum("i,i->", whitened, whitened))
+
+    def pattern(self, design: sparse.csr_matrix, vectors: np.ndarray) -> sparse.csr_matrix:
+        """Rows that cover the whitened design matrix whichever observations are kept, and each whole vector."""
+        if self.correlation is None and not len(vectors):
+            return design
+        count = design.shape[0]
+        links = sparse.csr_matrix(
+            (np.ones(vectors[:, 1:].size), (vectors[:, :2].ravel(), vectors[:, 1:].ravel())), (count, count)
+        )
+        _, cluster = connected_components(
+            links if self.correlation is None else links + abs(self.correlation), directed=False
+        )
+        members = sparse.csr_matrix((np.ones(count), (cluster, np.arange(count))))
+        return members @ sparse.csr_matrix((np.ones(design.nnz), design.indices, design.indptr), design.shape)
+
+
+def _scaled_rows(values: Any, factors: np.ndarray) -> Any:
+    if sparse.issparse(values):
+        data = values.data * np.repeat(factors, np.diff(values.indptr))
+        return sparse.csr_matrix((data, values.indices, values.indptr), values.shape)
+    return (values.T * factors).T
+
+
+def _inverse_cholesky(correlation: sparse.csr_matrix) -> sparse.csr_matrix:
+    """L⁻¹ of I + correlation = L Lᵀ, with all clusters of one size factored together."""
+    correlation.eliminate_zeros()
+    _, cluster = connected_components(correlation, directed=False)
+    size_of = np.bincount(cluster)[cluster]
+    order, entries = np.argsort(cluster, kind="stable"), correlation.tocoo()
+    slot = np.empty(len(cluster), dtype=int)
+    rows, columns, values = [], [], []
+    for size in np.unique(size_of):
+        members = order[size_of[order] == size].reshape(-1, size)
+        slot[members.ravel()] = np.arange(members.size)
+        inside = size_of[entries.row] == size
+        blocks = np.tile(np.eye(size), (len(members), 1))
+        blocks[slot[entries.row[inside]], slot[entries.col[inside]] % size] = entries.data[inside]
+        blocks = blocks.reshape(-1, size, size)
+        try:
+            inverse = np.linalg.inv(np.linalg.cholesky(blocks))
+        except np.linalg.LinAlgError as error:
+            raise NotPositiveDefinite(members[np.argmin(np.linalg.eigvalsh(blocks)[:, 0])]) from error
+        below, beside = np.tril_indices(size)
+        rows.append(members[:, below].ravel())
+        columns.append(members[:, beside].ravel())
+        values.append(inverse[:, below, beside].ravel())
+    positions = (np.concatenate(rows), np.concatenate(columns))
+    return sparse.csr_matrix((np.concatenate(values), positions), correlation.shape)

@@ -1,0 +1,239 @@
+"""The blunder search of a network: rounds of snooping, a new adjustment after each, and re-insertion."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Literal
+
+import numpy as np
+from scipy import sparse
+
+from ..messages import tr
+from ..network.equations import State
+from ..network.iteration import Solution, readjust
+from ..progress import Progress
+from .downdating import Step
+from .network_residuals import residuals_of
+from .residuals import Residuals
+from .robust import robust_estimate, shown_blunders
+from .snooping import bring_back, rejection_limit, snoop
+from .statistics import Levels
+
+_MOST_ROUNDS = 12
+_GROSS = 0.03  # of a sight's length, or radians: such a residual may mean that the whole figure is twisted
+
+
+@dataclass(frozen=True)
+class LogEntry:
+    """``entries`` are positions in the network's observations."""
+
+    action: Literal["set aside", "robust", "readmitted", "confirmed"]
+    entries: np.ndarray
+    statistic: float
+
+
+@dataclass(frozen=True)
+class Blunder:
+    """One observation or vector. ``entries`` and ``rivals`` are positions in the network's observations."""
+
+    entries: np.ndarray
+    error: np.ndarray  # observed minus true, in metres or radians
+    statistic: float  # |w|, or the root of a vector's χ²
+    rivals: np.ndarray  # observations that cannot be told apart from it
+    is_spare: bool  # False if removing it would lose a point or the last redundancy
+    cause: str = ""
+
+
+@dataclass(frozen=True)
+class Search:
+    """``solution`` is the last one computed: without the spare blunders if ``is_applied``."""
+
+    solution: Solution
+    residuals: Residuals
+    is_applied: bool = False
+    blunders: list[Blunder] = field(default_factory=list)
+    log: list[LogEntry] = field(default_factory=list)
+    noise: float = 1.0  # the sigma of unit weight that the observations were tested against
+
+
+def is_twisted(solution: Solution) -> bool:
+    equations = solution.equations
+    sizes = np.where(equations.is_angle, 1.0, equations.lengths(solution.state.placement))
+    return not solution.is_sound or bool((np.abs(solution.residual) > _GROSS * sizes).any())
+
+
+def search_blunders(
+    solution: Solution,
+    residuals: Residuals | None,
+    start: State,
+    levels: Levels,
+    progress: Progress,
+    *,
+    apply: bool,
+    robust: str | None = None,
+) -> Search | None:
+    """None if the network does not converge even without its gross errors.
+
+    Unless asked to ``apply``, it adjusts again only where one linearisation cannot serve.
+    """
+    progress.step(0.0, tr("Searching for blunders"))
+    searcher = _Searcher(solution, residuals, levels)
+    twisted = is_twisted(solution)
+    if robust or twisted:
+        searcher.begin_robustly(
+            start if twisted else solution.state,
+            "danish" if twisted else str(robust),
+            progress.part(0.0, 0.5),
+        )
+    if not searcher.solution.is_sound:
+        return None
+    for count in range(_MOST_ROUNDS):
+        if not searcher.round(progress.part(1 - 0.5 * 0.6**count, 1 - 0.5 * 0.6 ** (count + 1)), apply):
+            break
+    return searcher.outcome(apply)
+
+
+class _Searcher:
+    def __init__(self, solution: Solution, residuals: Residuals | None, levels: Levels) -> None:
+        self.solution, self._residuals, self._levels = solution, residuals, levels
+        self._index = solution.equations.index
+        self._out: list[Step] = []
+        self._stuck: list[Step] = []
+        self._pardoned: set[int] = set()  # once only, so that the rounds end
+        self._log: list[LogEntry] = []
+        self._noise = 1.0
+
+    def begin_robustly(self, start: State, method: str, progress: Progress) -> None:
+        trial = robust_estimate(self.solution, start, method, progress.part(0.0, 0.6))
+        if not np.isfinite(trial.misclosure).all():
+            return
+        steps = shown_blunders(self.solution, trial, self._levels, progress.part(0.6, 0.8))
+        if self._adjust_without(steps, progress.part(0.8, 1.0), trial.state):
+            self._record("robust", steps)
+
+    def round(self, progress: Progress, apply: bool) -> bool:
+        """Whether another round is needed."""
+        residuals = self._current_residuals(progress.part(0.0, 0.3))
+        findings = snoop(residuals, self._levels, progress.part(0.3, 0.6))
+        self._noise = findings.noise
+        spare, self._stuck = self._split(findings.blunders, residuals)
+        self._record("set aside", findings.steps if spare else [])
+        for position in findings.innocent if spare else ():
+            self._record("readmitted", [findings.steps[position]])
+        if findings.is_complete and not apply and not self._out:
+            self._out = spare
+            return False
+        # An innocent observation can be judged only once no large blunder is left in.
+        is_calm = findings.is_complete and all(step.statistic**2 < 4 * self._limit(step) for step in spare)
+        innocent = self._retest() if is_calm else []
+        if not spare and not innocent:
+            return False
+        remaining = [step for step in self._out if not any(step is other for other in innocent)]
+        if not self._adjust_without(remaining + spare, progress.part(0.6, 1.0)):
+            self._stuck += spare
+            return False
+        self._record("readmitted", innocent)
+        self._pardoned.update(int(step.rows[0]) for step in innocent)
+        return True
+
+    def outcome(self, apply: bool) -> Search:
+        self._record("confirmed", [step for step in self._out if np.isfinite(step.on_return)])
+        is_out = np.zeros(len(self._index), dtype=bool)
+        for step in self._out:
+            is_out[step.rows] = True
+        blunders = [
+            Blunder(
+                self._index[step.rows],
+                step.error,
+                abs(_latest(step)),
+                self._index[step.rivals[~is_out[step.rivals]]],
+                is_spare,
+            )
+            for steps, is_spare in ((self._out, True), (self._stuck, False))
+            for step in steps
+        ]
+        return Search(
+            self.solution, self._current_residuals(Progress()), apply, blunders, self._log, self._noise
+        )
+
+    def _current_residuals(self, progress: Progress) -> Residuals:
+        if self._residuals is None:
+            self._residuals = residuals_of(self.solution, progress)
+        return self._residuals
+
+    def _split(self, steps: list[Step], residuals: Residuals) -> tuple[list[Step], list[Step]]:
+        """Those that can go, and those that the network cannot do without."""
+        in_vector = np.zeros(len(self._index), dtype=bool)
+        in_vector[residuals.vectors] = True
+        spare, stuck, dof = [], [], residuals.dof
+        for step in steps:
+            if dof > len(step.rows) and (len(step.rows) > 1 or not in_vector[step.rows[0]]):
+                spare.append(step)
+                dof -= len(step.rows)
+            else:
+                stuck.append(step)
+        return spare, stuck
+
+    def _adjust_without(self, steps: list[Step], progress: Progress, start: State | None = None) -> bool:
+        kept = np.ones(len(self._index), dtype=bool)
+        for step in steps:
+            kept[step.rows] = False
+        solution = readjust(self.solution, self.solution.weights.keeping(kept), progress, start)
+        if solution.is_sound:
+            self.solution, self._residuals, self._out = solution, None, steps
+        return solution.is_sound
+
+    def _limit(self, step: Step) -> float:
+        return rejection_limit(len(step.rows), self.solution.squares, self.solution.dof, self._levels)
+
+    def _retest(self) -> list[Step]:
+        """Compare each removed observation with what the others predict; give those that agree."""
+        if not self._out:
+            return []
+        solution, weights = self.solution, self.solution.weights
+        rows = np.concatenate([step.rows for step in self._out])
+        groups = np.split(np.arange(len(rows)), np.cumsum([len(step.rows) for step in self._out])[:-1])
+        # Where it correlates with kept observations, their residuals predict part of its own.
+        covariance = weights.covariance()
+        choose = sparse.identity(len(self._index), format="csr")[rows] - covariance[rows] @ weights.matrix
+        errors, design = -(choose @ solution.residual), (choose @ solution.normals.design).tocsr()
+        own = (choose @ covariance @ choose.T).tocsr()
+
+        # The variance of each number alone bounds the statistic from below, which settles nearly all.
+        alone = errors**2 / (own.diagonal() + solution.normals.inverse().row_products(design))
+        limits = {
+            size: rejection_limit(size, solution.squares, solution.dof, self._levels) for size in (1, 3)
+        }
+        doubtful = []
+        for step, group in zip(self._out, groups):
+            step.error = errors[group]
+            if len(group) == 1 or np.isnan(step.on_return):
+                step.on_return = float(np.sqrt(alone[group].max()))
+            if alone[group].max() <= limits[len(group)] and int(step.rows[0]) not in self._pardoned:
+                doubtful.append((step, group))
+        if not doubtful:
+            return []
+        chosen = np.concatenate([group for _, group in doubtful])
+        joint = own[chosen][:, chosen].toarray()
+        for first in range(0, len(chosen), 64):
+            columns = design[chosen[first : first + 64]].T.toarray()
+            joint[:, first : first + 64] += design[chosen] @ solution.normals.factor.solve(columns)
+        parts = np.split(np.arange(len(chosen)), np.cumsum([len(group) for _, group in doubtful])[:-1])
+        outcomes = bring_back(parts, errors[chosen], joint, [limits[len(part)] for part in parts])
+        for (step, _), (_, rise, _) in zip(doubtful, outcomes):
+            step.on_return = float(np.sqrt(rise))
+        return [step for (step, _), (passed, _, _) in zip(doubtful, outcomes) if passed]
+
+    def _record(
+        self, action: Literal["set aside", "robust", "readmitted", "confirmed"], steps: list[Step]
+    ) -> None:
+        for step in steps:
+            statistic = step.statistic if action in ("set aside", "robust") else _latest(step)
+            self._log.append(LogEntry(action, self._index[step.rows], statistic))
+
+
+def _latest(step: Step) -> float:
+    """The statistic at its last test, with the residual's sign for a single observation."""
+    if np.isnan(step.on_return):
+        return step.statistic
+    return step.on_return * (-np.sign(step.error[0]) if len(step.rows) == 1 else 1.0)
