@@ -24,8 +24,22 @@ from .surface import surface_misfit, surface_of_free_network
 
 SMALL = 400  # points: up to here the whole network is rehearsed in every way
 LEFT_OUT = ("no-start", "weak-geometry", "loose-point", "loose-height", "hinged-part", "unjoined-part")
-_MISREADINGS = ("angle-unit", "length-unit", "coordinate-unit", "swapped-axes", "wrong-surface", "scale-misfit")
-_SYMPTOMS = ("bad-control", "control-strain", "optimistic-sigmas", "inseparable", "not-converged", "bad-start")
+_MISREADINGS = (
+    "angle-unit",
+    "length-unit",
+    "coordinate-unit",
+    "swapped-axes",
+    "wrong-surface",
+    "scale-misfit",
+)
+_SYMPTOMS = (
+    "bad-control",
+    "control-strain",
+    "optimistic-sigmas",
+    "inseparable",
+    "not-converged",
+    "bad-start",
+)
 _PATCH = 120  # points
 _LEAST_PATCH_DOF = 10
 
@@ -48,7 +62,9 @@ def diagnose(
     coordinates, is_adjusted = points.coordinates, np.zeros(len(points), dtype=bool)
     if solution is not None:
         is_adjusted = solution.equations.is_touched.any(axis=1)
-        coordinates = np.where(solution.equations.is_touched, solution.state.placement.coordinates, coordinates)
+        coordinates = np.where(
+            solution.equations.is_touched, solution.state.placement.coordinates, coordinates
+        )
     frame = choose_frame(network, settings)[0] if solution is None else solution.equations.frame
     placement = frame.place(coordinates)
     if has_losses and cause is None:
@@ -64,7 +80,9 @@ def causes_first(diagnosed: list[Problem], others: Sequence[Problem]) -> list[Pr
     return diagnosed + [each for each in others if not (is_explained and each.code in _SYMPTOMS)]
 
 
-def _cause(network: Network, settings: Settings, solution: Solution | None, has_losses: bool, progress: Progress) -> Problem | None:
+def _cause(
+    network: Network, settings: Settings, solution: Solution | None, has_losses: bool, progress: Progress
+) -> Problem | None:
     """The one misreading, if any, that accounts for the whole job."""
     fit = Fit.of(solution)
     is_large = len(network.points) > SMALL
@@ -85,6 +103,9 @@ def _cause(network: Network, settings: Settings, solution: Solution | None, has_
     patch = patch_of(network, _PATCH)
     if (problem := find_misreading(patch, settings, progress)) is not None or not fails:
         return problem
-    if len(network.observations) < 50 * SMALL and Rehearsal(patch, settings, progress).adjusted().dof < _LEAST_PATCH_DOF:
+    if (
+        len(network.observations) < 50 * SMALL
+        and Rehearsal(patch, settings, progress).adjusted().dof < _LEAST_PATCH_DOF
+    ):
         return find_misreading(network, settings, progress)
     return observed_shape_problem(network, settings, choose_frame(network, settings)[0], progress)

@@ -37,6 +37,8 @@ class Placing:
         self.trusted = Guess(trusted.positions.copy(), trusted.heights.copy())
         self.positions = np.where(np.isnan(trusted.positions), rough.positions, trusted.positions)
         self.heights = np.where(np.isnan(trusted.heights), rough.heights, trusted.heights)
+        if not wanted[:, 0].any():
+            self.trusted.positions[:] = self.positions
         self._assumed: set[str] = set()
         self.ambiguous: set[int] = set()
         self.layout: Layout | None = None
@@ -61,6 +63,8 @@ class Placing:
         sure = guess if self.layout is not None else Guess(self.trusted.positions, self.heights)
         levels = self._levels(Measured.joined([self.reduction.rises(sure), vector_rises]))
         self.heights = levels.heights
+        if not self.wanted[:, 0].any() and not (self._missing() and len(self.reduction.unsplit().offset)):
+            return self._assume_heights(levels)
         lengths = Measured.joined(
             [self.reduction.lengths(Guess(self.positions, self.heights), levels), vector_lengths]
         )

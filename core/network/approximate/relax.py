@@ -7,7 +7,7 @@ from collections.abc import Collection
 import numpy as np
 
 from .differences import solve_symmetric
-from .plan import GROSS, NORTH, Plan
+from .plan import GROSS, NO_BUNDLE, NORTH, Plan
 from .sights import Sights, lines_of, sights_of, wrapped
 
 DEPTH = 4  # links back from the latest points
@@ -37,6 +37,9 @@ def relax(
     inside = np.isin(sights.points, list(window))
     moves = inside & np.array([point not in held for point in sights.points.tolist()])
     turns = inside[sights.rays.station[first]] & (bundles != NORTH)
+    # An orientation carried by sights back and forth is better than any that the window's edge gives.
+    links = plan.links[plan.link_numbers(sights.points[inside])]
+    turns &= ~np.isin(bundles, links["out_bundle"][links["in_bundle"] != NO_BUNDLE])
     is_unknown = np.concatenate([moves, moves, turns])
     here = sights.at(positions)
     circles = np.array([orientations[bundle] for bundle in bundles.tolist()], dtype=float)

@@ -12,6 +12,7 @@ import numpy as np
 
 from .figure import Figure
 from .loci import WIDEST_ERROR
+from .lookahead import MARGIN
 from .multistart import covariance, descend, robust_cost
 from .plan import GROSS
 from .sights import Sights, lines_of, sights_of, wrapped
@@ -85,7 +86,8 @@ def search(host: Figure, singles: Sequence[int], body: Figure | None = None) -> 
     costs = np.array([robust_cost(system.whitened(values)) for system, values in solved])
     system, values = solved[int(np.argmin(costs))]
     best, errors = system.positions(values), system.errors(values)
-    spread = np.abs(np.array([each.positions(at) for each, at in solved]) - best).max(axis=0)
+    rivals = [each.positions(at) for (each, at), cost in zip(solved, costs) if cost < costs.min() + MARGIN]
+    spread = np.abs(np.array(rivals) - best).max(axis=0)
     is_unique = spread < np.minimum(10 * errors + 1e-4 * system.size, 10 * GROSS * system.size)
     determined = [
         k for k in np.flatnonzero(errors < WIDEST_ERROR * system.size) if points[k] not in host.positions

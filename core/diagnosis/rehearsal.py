@@ -1,0 +1,116 @@
+"""How well a network can be made to fit, whatever its starting values."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from ..errors import InputError, NoSolutionError
+from ..field.faces import reduce_faces
+from ..formats.point_rows import take_points
+from ..network.approximate.compute import from_observations
+from ..network.choose_frame import choose_frame
+from ..network.equations import Equations
+from ..network.iteration import Solution
+from ..network.network import NO_POINT, Network, Role
+from ..network.preparation import prepare
+from ..network.screening import screen
+from ..network.solve import Setup, solve
+from ..progress import Progress
+from ..settings import Settings
+
+_ROUGH = 1e-4  # of a sight: what starting values may be off by in a sound network
+_GROSS = 30.0  # times that
+_UNPLACED_COST = 5.0
+
+
+class Fit(NamedTuple):
+    squares: float = np.inf  # vᵀPv
+    dof: int = 0
+
+    @classmethod
+    def of(cls, solution: Solution | None) -> Fit:
+        return cls() if solution is None else cls(solution.squares, solution.dof)
+
+    @property
+    def variance_factor(self) -> float:
+        return self.squares / max(self.dof, 1)
+
+
+class Rehearsal:
+    """The misclosures at coordinates worked out from the observations, and on request an adjustment."""
+
+    def __init__(self, network: Network, settings: Settings, progress: Progress) -> None:
+        self.progress = progress
+        self.cost = np.inf  # grows with the number and, slowly, with the size of the misclosures
+        self.gross = np.empty(0, dtype=int)  # the observations that miss by far
+        self._setup: Setup | None = None
+        try:
+            self._setup = _placed(reduce_faces(network), settings, progress)
+        except InputError:  # the coordinates are impossible when read this way
+            return
+        self._measure(self._setup)
+
+    def _measure(self, setup: Setup) -> None:
+        enabled = setup.network.observations.enabled
+        usable = screen(setup.network, setup.frame, setup.start, enabled)[0]
+        if not usable.any():
+            return
+        equations = Equations(setup.network, setup.frame, usable)
+        misclosure = equations.linearise(equations.start(setup.start, setup.corrections))[1]
+        sight = np.where(equations.is_angle, 1.0, np.minimum(equations.lengths(setup.start), 1e3))
+        ratio = np.abs(misclosure) / (3 * equations.rows.sigma + _ROUGH * sight)
+        self.cost = float(np.log1p(ratio**2).sum() + _UNPLACED_COST * np.count_nonzero(enabled & ~usable))
+        self.gross = equations.index[ratio > _GROSS]
+
+    def adjusted(self, without_gross: bool = False) -> Fit:
+        if self._setup is None:
+            return Fit()
+        network = self._setup.network
+        enabled = network.observations.enabled.copy()
+        enabled[self.gross] &= not without_gross
+        network = replace(network, observations=replace(network.observations, enabled=enabled))
+        return Fit.of(attempt(replace(self._setup, network=network), self.progress))
+
+
+def attempt(setup: Setup, progress: Progress) -> Solution | None:
+    try:
+        return solve(setup, progress)[0]
+    except (NoSolutionError, InputError):
+        return None
+
+
+def _placed(network: Network, settings: Settings, progress: Progress) -> Setup:
+    points = network.points
+    coordinates = from_observations(network, choose_frame(network, settings)[0], progress)
+    roles = np.where(np.isnan(coordinates), np.int8(Role.NONE), points.roles)
+    placed = replace(network, points=replace(points, coordinates=coordinates, roles=roles))
+    if network.crs is not None and np.isnan(points.coordinates[:, :2]).all():
+        placed = replace(placed, crs=None)
+    return prepare(placed, settings, progress)[0]
+
+
+def patch_of(network: Network, size: int) -> Network:
+    """The observations among the ``size`` points nearest to a control point, or else to the busiest."""
+    from scipy import sparse
+    from scipy.sparse.csgraph import breadth_first_order
+
+    points = network.points
+    rows = replace(network.observations, correlation=None).take(network.observations.enabled)
+    ends = np.array([rows.station, rows.target, rows.backsight])
+    ends = np.where(ends == NO_POINT, rows.station, ends)
+    graph = sparse.csr_matrix(
+        (np.ones(2 * len(rows)), (np.tile(ends[0], 2), ends[1:].ravel())), (len(points),) * 2
+    )
+    busy = np.bincount(ends.ravel(), minlength=len(points))
+    first = np.lexsort((busy, (points.roles == Role.FIXED).any(axis=1) & (busy > 0)))[-1]
+    chosen = breadth_first_order(graph, first, directed=False, return_predecessors=False)[:size]
+    number = np.full(len(points) + 1, NO_POINT, dtype=np.int32)  # the last entry takes NO_POINT
+    number[chosen] = np.arange(len(chosen))
+    rows = rows.take((number[ends] != NO_POINT).all(axis=0))
+    rows = replace(
+        rows, station=number[rows.station], target=number[rows.target], backsight=number[rows.backsight]
+    )
+    return replace(network, points=take_points(points, chosen), observations=rows)
