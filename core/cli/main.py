@@ -97,7 +97,7 @@ def _run(command: Command, parsed: argparse.Namespace) -> None:
     progress = bar if sys.stderr.isatty() and not parsed.quiet else SILENT
     try:
         result = command.run(inputs, options, progress.part(0.0, 0.85))
-        write_folder(result, folder, progress.part(0.85, 1.0), paths)
+        write_folder(result, folder, progress.part(0.85, 1.0), result.sources)
     finally:
         bar.clear()
     show_result(result, folder / REPORT, parsed.quiet)

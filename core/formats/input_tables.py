@@ -10,7 +10,7 @@ import numpy as np
 
 from ..commands.input_columns import OBSERVATION_COLUMNS, POINT_COLUMNS
 from ..network.network import ANGULAR, Kind, Network, Observations, Role
-from ..network.units import METRES_PER, MM, RADIANS_PER, SMALL_ANGLE
+from ..network.units import METRES_PER, MM, RADIANS_PER, SMALL_ANGLE, packed_dms
 from ..settings import Settings
 from ..table import Geometry, Table
 from .correlations import COMPONENTS, correlation_cells
@@ -105,19 +105,13 @@ def _values(rows: Observations, settings: Settings, has_crs: bool) -> dict[str, 
     in_crs = rows.is_kind(Kind.EAST, Kind.NORTH) & has_crs
     value = rows.value / np.select([is_angle, in_crs], [RADIANS_PER[angles], 1.0], METRES_PER[lengths])
     if angles == "dms":
-        value = np.where(is_angle, _packed(value), value)
+        value = np.where(is_angle, packed_dms(value, 7), value)
     sigma = rows.sigma / np.where(is_angle, SMALL_ANGLE[angles], MM)
     return {
         "value": np.where(is_vector, np.nan, _tidy(value)),
         "sigma": np.where(is_vector, np.nan, _tidy(sigma)),
         "unit": np.array([lengths, angles, ""], dtype=object)[is_angle + 2 * (is_vector | in_crs)],
     }
-
-
-def _packed(degrees: np.ndarray) -> np.ndarray:
-    whole, rest = np.divmod(np.rint(np.abs(degrees) * 3.6e10), 3.6e10)  # in units of 1e-7″
-    minutes, seconds = np.divmod(rest, 6e8)
-    return np.copysign(whole + minutes / 100 + seconds / 1e11, degrees)
 
 
 def _tidy(values: np.ndarray) -> np.ndarray:

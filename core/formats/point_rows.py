@@ -44,7 +44,10 @@ def read_points(
     if stored is not None:
         _complete(ids, coordinates, stored)
     roles, sigmas = _held_parts(fields, _roles(fields), coordinates, notes)
-    points = Points.of(ids, coordinates, roles, sigmas=sigmas, geoid=fields.metres("geoid", "m"))
+    geoid = fields.metres("geoid", "m")
+    for name, values in zip(("geoid", *_AXIS_SIGMAS), (geoid, *sigmas.T)):
+        fields.refuse(np.abs(values) > cells.LARGEST_VALUE, name, tr("The number is too large."))
+    points = Points.of(ids, coordinates, roles, sigmas=sigmas, geoid=geoid)
     kept = _without_repeats(fields, points, codes) & (ids != "")
     return take_points(points, kept), [*problems, *notes, *fields.notes()]
 
