@@ -125,7 +125,8 @@ def _pixels_per_mm(
 
 
 def _lines(lines: Lines, pixels: np.ndarray) -> str:
-    start, end = np.asarray(lines.start, dtype=np.int64), np.asarray(lines.end, dtype=np.int64)
+    sample = slice(None, None, len(lines.start) // (10 * MOST_LINES) | 1)
+    start, end = (np.asarray(ends)[sample].astype(np.int64) for ends in (lines.start, lines.end))
     low, high = np.minimum(start, end), np.maximum(start, end)
     low, high = np.divmod(np.unique((low * len(pixels) + high)[low >= 0]), len(pixels))
     ends = np.hstack([pixels[low], pixels[high]])

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Mapping
+
 from ..messages import tr
 
 
@@ -13,3 +15,39 @@ def role_names() -> dict[str, str]:
         "new": tr("new"),
         "none": tr("unused"),
     }
+
+
+def status_names() -> dict[str, str]:
+    return {
+        "ok": "",
+        "outlier": tr("outlier"),
+        "suspect": tr("suspect"),
+        "removed": tr("removed"),
+        "unchecked": tr("unchecked"),
+        "disabled": tr("disabled"),
+        "unused": tr("unused"),
+        "pass": tr("passed"),
+        "fail": tr("failed"),
+    }
+
+
+def type_names() -> dict[str, str]:
+    return {
+        "direction": tr("Direction"),
+        "distance": tr("Horizontal distance"),
+        "angle": tr("Angle"),
+        "azimuth": tr("Azimuth"),
+        "bearing": tr("Grid bearing"),
+        "dh": tr("Height difference"),
+        "slope": tr("Slope distance"),
+        "zenith": tr("Zenith angle"),
+        "vector": tr("GNSS vector"),
+        "east": tr("East"),
+        "north": tr("North"),
+        "height": tr("Height"),
+    }
+
+
+def worded(names: Mapping[str, str]) -> Callable[[str], str]:
+    """A cell format that puts names in place of the tables' words."""
+    return lambda word: names.get(word, word)

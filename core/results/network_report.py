@@ -1,4 +1,4 @@
-"""The report of an assessed network."""
+"""The report of an adjusted or a planned network."""
 
 from __future__ import annotations
 
@@ -8,10 +8,31 @@ from typing import Any
 from ..messages import tr
 from ..problems import Problem
 from ..quality.assessment import Assessment
-from ..report.document import Document, Section, Verdict
-from ..report.grids import table_grid
+from ..report.document import Document
 from ..settings import Settings
 from ..table import Table
+from .sections.blunders import blunders
+from .sections.estimates import extra_unknowns, variance_components
+from .sections.listings import coordinates, observations
+from .sections.overview import datum, plot, statistics
+from .sections.precision import precision
+from .sections.reliability import reliability
+from .sections.subject import Subject
+from .sections.verdict import verdict
+
+# What needs a decision comes before the long listings.
+SECTIONS = (
+    plot,
+    blunders,
+    statistics,
+    variance_components,
+    extra_unknowns,
+    datum,
+    coordinates,
+    precision,
+    reliability,
+    observations,
+)
 
 
 def network_report(
@@ -21,14 +42,11 @@ def network_report(
     summary: dict[str, Any],
     problems: Sequence[Problem],
 ) -> Document:
-    is_good = summary["global_test_passed"] and not summary["outlier_count"]
-    verdict = (
-        Verdict("good", tr("The network passes its tests."))
-        if is_good
-        else Verdict("bad", tr("The network fails its tests."))
-    )
+    subject = Subject(assessment, settings, tables, summary, problems)
+    sections = [section(subject) for section in SECTIONS]
     return Document(
-        tr("Network adjustment"),
-        verdict,
-        [Section(tr("Points"), [table_grid(tables["points"], ["id", "east", "north", "height"])])],
+        tr("Network pre-analysis") if assessment.is_planned else tr("Network adjustment"),
+        verdict(subject),
+        [section for section in sections if section.blocks],
+        assessment.network.title,
     )

@@ -1,0 +1,1 @@
+"""The parts of the network report, one topic a module."""
