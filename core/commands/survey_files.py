@@ -4,9 +4,12 @@ from __future__ import annotations
 
 from ..command import Command, Input
 from ..messages import marked
+from .adjust import CURVATURE, REFRACTION, SURFACE
 from .input_columns import INPUT_OBSERVATIONS, INPUT_POINTS
-from .reading import ANGLES, CRS, ENCODING, LENGTHS
+from .instrument import INSTRUMENT_OPTIONS
+from .reading import ANGLES, CRS, ENCODING, LENGTHS, OBSERVATIONS, POINTS, READING_OPTIONS
 from .survey_options import SURVEY_FILE_OPTIONS
+from .testing import CONFIDENCE, VARIANCE
 
 IMPORT = Command(
     "import",
@@ -25,4 +28,17 @@ IMPORT = Command(
     outputs=(INPUT_POINTS, INPUT_OBSERVATIONS),
 )
 
-COMMANDS = (IMPORT,)
+EXPORT = Command(
+    "export",
+    marked("Export to Gama XML"),
+    marked("Deliver"),
+    marked(
+        "Writes the network as an input file for GNU Gama's gama-local. Gama works in a plane: ground "
+        "observations in a CRS and geocentric vectors are refused."
+    ),
+    "field.exporting:run_export",
+    inputs=(POINTS, OBSERVATIONS),
+    options=(*READING_OPTIONS, SURFACE, REFRACTION, CURVATURE, VARIANCE, CONFIDENCE, *INSTRUMENT_OPTIONS),
+)
+
+COMMANDS = (IMPORT, EXPORT)

@@ -1,0 +1,1 @@
+"""Checks of the observations against each other, before any adjustment."""
