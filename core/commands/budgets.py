@@ -70,8 +70,8 @@ ANGLE = Command(
             "repeats",
             marked("Repeated readings"),
             marked(
-                "About 30 circle readings in each of the columns reading (only read again), pointing (pointed "
-                "again too) and, optionally, centring (set up again too)."
+                "About 30 circle readings in each of the columns reading (only read again), pointing "
+                "(pointed again too) and, optionally, centring (set up again too)."
             ),
             optional=True,
             geometry="ignored",

@@ -135,7 +135,8 @@ def _parts_per_set(
         if by_rule is None:
             raise InputError(
                 tr(
-                    "There are rules only for least counts of 0.5″ to 1″ and 10″ to 60″. Give the sigma of one reading."
+                    "There are rules only for least counts of 0.5″ to 1″ and 10″ to 60″. "
+                    "Give the sigma of one reading."
                 )
             )
         reading = by_rule / ARC_SECOND
@@ -144,7 +145,8 @@ def _parts_per_set(
     if pointing is None or reading is None:
         raise InputError(
             tr(
-                "Describe both pointing (its sigma or the magnification) and reading (its sigma or the least count)."
+                "Describe both pointing (its sigma or the magnification) "
+                "and reading (its sigma or the least count)."
             )
         )
     return [("pointing", tr("Pointing"), pointing), ("reading", tr("Reading the circle"), reading)]

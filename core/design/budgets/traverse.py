@@ -12,7 +12,6 @@ from ...command import Job
 from ...commands.budgets import MOST_LEGS, TRAVERSE_CURVE
 from ...errors import InputError
 from ...formats.load import load_network
-from ...formats.tables import read_table
 from ...messages import tr
 from ...network.choose_frame import choose_frame
 from ...network.instrument import SHORTEST_SIGHT, Instrument
@@ -23,6 +22,7 @@ from ...report.text import significant
 from ...result import Result
 from ...settings import Settings
 from ...table import Source
+from ..shape_sources import read_shapes
 from . import open_traverse
 from .figures import Figures, judged, option_angle, plot_of, table_of
 
@@ -143,7 +143,7 @@ def _legs(route: Sequence[Source], settings: Settings) -> tuple[np.ndarray, list
         azimuth = option_angle(settings, "axis", 0.0)
         step = settings["leg_length"] * np.array([math.sin(azimuth), math.cos(azimuth)])
         return np.tile(step, (settings["legs"], 1)), []
-    table = read_table(route[0], settings)
+    table = read_shapes(route[0], settings)
     if table.geometry is not None and table.geometry.kind == "line":
         if len(table) != 1:
             raise InputError(

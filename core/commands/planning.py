@@ -1,0 +1,302 @@
+"""Planning a survey: pre-analysis, candidate sights, the choice among them, and simulated observations."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from ..command import Command, Input, Output, Scalar
+from ..messages import marked
+from ..settings import Option
+from ..table import Column
+from .adjust import (
+    CURVATURE,
+    MAX_MEMORY,
+    MEAN_HEIGHT,
+    PRECISION_OPTIONS,
+    REFRACTION,
+    ROW_OPTIONS,
+    SURFACE,
+    TOLERANCE_PASSED,
+)
+from .input_columns import INPUT_OBSERVATIONS, INPUT_POINTS
+from .instrument import INSTRUMENT_OPTIONS
+from .network_columns import NETWORK_OUTPUTS
+from .reading import POINTS, READING_OPTIONS
+from .testing import ALPHA, CONFIDENCE, POWER, SIDAK
+
+MOST_REPEATS = 20
+
+# What is measured along a line: each type, and whether it goes backward.
+_DIRECTIONS = (("direction", False), ("direction", True))
+MEASURES = {
+    "plane": (*_DIRECTIONS, ("distance", False)),
+    "directions": _DIRECTIONS,
+    "distances": (("distance", False),),
+    "spatial": (*_DIRECTIONS, ("zenith", False), ("zenith", True), ("slope", False)),
+    "levelling": (("dh", False),),
+    "vectors": (("vector", False),),
+}
+MEASURE = Option(
+    "measure",
+    "choice",
+    marked("What is measured along a line"),
+    marked("For lines that have no type. Directions and zenith angles are measured from both ends."),
+    choices=(
+        ("plane", marked("Directions and a distance")),
+        ("directions", marked("Directions")),
+        ("distances", marked("A distance")),
+        ("spatial", marked("Directions, zenith angles and a slope distance")),
+        ("levelling", marked("A height difference")),
+        ("vectors", marked("A GNSS vector")),
+    ),
+)
+PLAN = Input(
+    "observations",
+    marked("Planned observations"),
+    marked("Observations without values, or lines drawn from point to point."),
+    many=True,
+)
+PLAN_OPTIONS = (MEASURE, *READING_OPTIONS, SURFACE, MEAN_HEIGHT, REFRACTION, CURVATURE, *INSTRUMENT_OPTIONS)
+TARGET_OPTIONS = (
+    Option(
+        "max_ellipse",
+        "number",
+        marked("Largest standard ellipse (mm)"),
+        marked("It bounds the major semi-axis; in a levelling network, the sigma of the heights."),
+        minimum=0.001,
+    ),
+    Option("max_sigma_h", "number", marked("Largest sigma of a height (mm)"), minimum=0.001),
+    Option(
+        "min_redundancy",
+        "number",
+        marked("Least redundancy number"),
+        marked("From 0, where nothing checks an observation, to 1. Field work often asks for 0.2 or 0.3."),
+        minimum=0.0,
+        maximum=1.0,
+    ),
+)
+_PLAN_OUTPUTS = (
+    replace(INPUT_OBSERVATIONS, label=marked("Planned observations"), geometry="line", style="plan"),
+    replace(INPUT_POINTS, style="input_points", by_default=False),
+)
+_OBSERVATION_COUNT = Scalar("observation_count", "number", marked("Number of observations"))
+
+COMPARISON_COLUMNS = (
+    Column("name", "text", marked("Name")),
+    Column("label", "text", marked("Criterion")),
+    Column("this", "number", marked("This plan"), decimals=4),
+    Column("other", "number", marked("The other plan"), decimals=4),
+    Column(
+        "better", "text", marked("Better"), description=marked("this, other, or empty if they are equal.")
+    ),
+)
+_LABELS = {"points": marked("Planned points"), "observations": marked("Planned observations")}
+PREANALYSE = Command(
+    "preanalyse",
+    marked("Pre-analyse a plan"),
+    marked("Plan"),
+    marked(
+        "Gives the precision and reliability of a network before it is measured. The points need rough "
+        "positions. The observations need no values, and lines drawn from point to point will do."
+    ),
+    "design.preanalyse:run",
+    inputs=(
+        POINTS,
+        PLAN,
+        Input(
+            "versus",
+            marked("Another plan to compare with"),
+            marked("For the same points."),
+            optional=True,
+            as_flag=True,
+        ),
+    ),
+    options=(
+        *TARGET_OPTIONS,
+        *PLAN_OPTIONS,
+        CONFIDENCE,
+        ALPHA,
+        POWER,
+        SIDAK,
+        ROW_OPTIONS[0],
+        *PRECISION_OPTIONS,
+        MAX_MEMORY,
+    ),
+    outputs=(
+        *(
+            replace(each, label=_LABELS.get(each.name, each.label))
+            for each in NETWORK_OUTPUTS
+            if each.name not in ("outliers", "components")
+        ),
+        Output("comparison", marked("Comparison of two plans"), COMPARISON_COLUMNS, by_default=False),
+    ),
+    scalars=(
+        Scalar("targets_met", "flag", marked("Targets met")),
+        Scalar("dof", "number", marked("Degrees of freedom")),
+        Scalar("mean_redundancy", "number", marked("Mean redundancy")),
+        TOLERANCE_PASSED,
+    ),
+)
+
+BLOCKED_COLUMNS = (
+    Column("from_id", "text", marked("From")),
+    Column("to_id", "text", marked("To")),
+    Column("cause", "text", marked("Blocked by"), description=marked("obstacle or terrain")),
+)
+SIGHTS = Command(
+    "sights",
+    marked("Find candidate sights"),
+    marked("Plan"),
+    marked(
+        "Lists every sight within a range, less those that obstacles or the terrain block, as planned "
+        "observations with sigmas from the instrument model."
+    ),
+    "design.sights:run",
+    inputs=(
+        replace(POINTS, optional=False),
+        Input(
+            "obstacles",
+            marked("Obstacles"),
+            marked(
+                "Lines or polygons that no sight may cross: a layer, GeoJSON, or a table with a column wkt."
+            ),
+            optional=True,
+            as_flag=True,
+            geometry="wkb",
+        ),
+    ),
+    options=(
+        Option("range", "number", marked("Longest sight, in the length unit"), minimum=0.1, required=True),
+        Option(
+            "terrain", "raster", marked("Elevation raster"), marked("Its heights are in the length unit.")
+        ),
+        Option("hi", "number", marked("Instrument height (m)"), default=1.5, minimum=0, maximum=1000),
+        Option("ht", "number", marked("Target height (m)"), default=1.5, minimum=0, maximum=1000),
+        Option(
+            "clearance",
+            "number",
+            marked("Least height of a sight above the terrain (m)"),
+            default=0.0,
+            advanced=True,
+        ),
+        Option(
+            "terrain_step",
+            "number",
+            marked("Spacing of the terrain samples (m)"),
+            marked("By default 1 m, or a 2000th of a longer sight."),
+            minimum=0.05,
+            advanced=True,
+        ),
+        Option(
+            "both_ways",
+            "flag",
+            marked("Offer lengths from both ends"),
+            marked("Lets the optimiser measure each from whichever station it keeps."),
+            advanced=True,
+        ),
+        *PLAN_OPTIONS,
+    ),
+    outputs=(*_PLAN_OUTPUTS, Output("blocked", marked("Blocked sights"), BLOCKED_COLUMNS, "line", "blocked")),
+    scalars=(_OBSERVATION_COUNT,),
+)
+
+FIELD_LIST_COLUMNS = (
+    Column("station", "text", marked("Station")),
+    Column("target", "text", marked("Target")),
+    Column("backsight", "text", marked("Backsight")),
+    Column("type", "text", marked("Type")),
+    Column("set", "integer", marked("Set")),
+    Column("times", "integer", marked("Times")),
+    Column("azimuth", "number", marked("Azimuth"), "°", marked("For finding the target."), 1),
+    Column("length", "number", marked("Length"), "", marked("Horizontal, in the length unit."), 1),
+)
+OPTIMISE = Command(
+    "optimise",
+    marked("Optimise a plan"),
+    marked("Plan"),
+    marked(
+        "Chooses from candidate observations a cheap plan that meets a largest ellipse and a least redundancy "
+        "number, and lists what to measure at each station."
+    ),
+    "design.optimise:run",
+    inputs=(
+        POINTS,
+        Input(
+            "candidates",
+            marked("Candidate observations"),
+            marked("What could be measured. The columns cost and repeats override the options."),
+        ),
+    ),
+    options=(
+        *TARGET_OPTIONS,
+        Option("observation_cost", "number", marked("Cost of an observation"), default=1.0, minimum=0),
+        Option(
+            "setup_cost",
+            "number",
+            marked("Cost of a set-up"),
+            marked(
+                "Paid once for each point that is measured from. A points column setup_cost overrides it."
+            ),
+            default=0.0,
+            minimum=0,
+        ),
+        Option(
+            "repeats",
+            "integer",
+            marked("Most times that an observation may be measured"),
+            default=1,
+            minimum=1,
+            maximum=MOST_REPEATS,
+        ),
+        Option(
+            "effort",
+            "number",
+            marked("Effort spent on exchanges"),
+            marked("0 stops after the elimination. More than 1 takes longer and may save a little."),
+            default=1.0,
+            minimum=0,
+            maximum=100,
+            advanced=True,
+        ),
+        *PLAN_OPTIONS,
+    ),
+    outputs=(*_PLAN_OUTPUTS, Output("fieldlist", marked("Field list"), FIELD_LIST_COLUMNS)),
+    scalars=(Scalar("cost", "number", marked("Cost")), _OBSERVATION_COUNT),
+)
+
+SIMULATE = Command(
+    "simulate",
+    marked("Simulate observations"),
+    marked("Plan"),
+    marked("Gives planned observations values with random errors, for teaching and for trying a workflow."),
+    "design.simulate:run",
+    inputs=(POINTS, PLAN),
+    options=(
+        Option(
+            "seed",
+            "integer",
+            marked("Seed"),
+            marked("The same seed gives the same errors."),
+            default=1,
+            minimum=0,
+            maximum=2**31 - 1,
+        ),
+        Option("blunders", "integer", marked("Number of blunders"), default=0, minimum=0),
+        Option(
+            "blunder_size",
+            "number",
+            marked("Size of a blunder, in sigmas"),
+            default=10.0,
+            minimum=0.001,
+            maximum=1e6,
+            advanced=True,
+        ),
+        *PLAN_OPTIONS,
+    ),
+    outputs=(
+        replace(_PLAN_OUTPUTS[0], label=marked("Observations")),
+        replace(_PLAN_OUTPUTS[1], by_default=True),
+    ),
+)
+
+COMMANDS = (PREANALYSE, SIGHTS, OPTIMISE, SIMULATE)

@@ -1,0 +1,87 @@
+"""Shapes from outside QGIS: a GeoJSON file, or a table with a column of WKT."""
+
+from __future__ import annotations
+
+import json
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ..errors import InputError
+from ..formats import cells
+from ..formats.decoding import read_bytes
+from ..formats.reference_systems import WGS84
+from ..formats.tables import read_table
+from ..messages import tr
+from ..settings import Settings
+from ..table import Geometry, Source, Table
+
+_SHAPE_HEADERS = ("wkt", "geometry", "geom")
+
+
+def is_geojson(source: Source) -> bool:
+    return not isinstance(source, Table) and Path(source).suffix.lower() in (".geojson", ".json")
+
+
+def read_shapes(source: Source, settings: Settings) -> Table:
+    """A table with ``wkb``, and with ``geometry`` too if it holds only points or only lines."""
+    if isinstance(source, Table) or not is_geojson(source):
+        return with_shapes(read_table(source, settings))
+    from shapely.errors import ShapelyError
+    from shapely.geometry import shape
+
+    path = Path(source)
+    try:
+        content = json.loads(read_bytes(path))
+        features = content.get("features", [content])
+        found = [each.get("geometry") if each["type"] == "Feature" else each for each in features]
+        shapes = [shape(each) if each else None for each in found]
+        rows = [dict(each.get("properties") or {}) for each in features]
+        crs = str(content["crs"]["properties"]["name"]) if content.get("crs") else None
+    except (ValueError, KeyError, TypeError, AttributeError, IndexError, ShapelyError) as error:
+        raise InputError(tr("{file} is not valid GeoJSON.", file=path.name)) from error
+    corners = np.array([each.bounds for each in shapes if each is not None and not each.is_empty]).reshape(
+        -1, 2
+    )
+    if crs is None and (np.abs(corners) <= [180, 90]).all():
+        crs = WGS84
+    names = dict.fromkeys(name for row in rows for name in row)
+    return _holding(
+        Table({name: [row.get(name) for row in rows] for name in names}, path.name, crs=crs), shapes
+    )
+
+
+def with_shapes(table: Table) -> Table:
+    """Turn a column of WKT, if there is one, into the table's shapes."""
+    header = next((name for name in table.data if name.lower() in _SHAPE_HEADERS), None)
+    if header is None or table.geometry is not None or table.wkb is not None:
+        return table
+    from shapely import wkt
+    from shapely.errors import ShapelyError
+
+    shapes = []
+    for index, text in enumerate(cells.texts(table, header)):
+        try:
+            shapes.append(wkt.loads(text) if text else None)
+        except ShapelyError as error:
+            raise cells.refusal(
+                table, index, header, tr("Write a shape like LINESTRING (0 0, 10 5).")
+            ) from error
+    return _holding(replace(table, data={name: table[name] for name in table.data if name != header}), shapes)
+
+
+def _holding(table: Table, shapes: list[Any]) -> Table:
+    shapes = [None if each is None or each.is_empty else each for each in shapes]
+    shapes = [each.geoms[0] if len(getattr(each, "geoms", ())) == 1 else each for each in shapes]
+    table.wkb = [None if each is None else each.wkb for each in shapes]
+    kinds = {each.geom_type for each in shapes if each is not None}
+    if kinds in ({"Point"}, {"LineString"}):
+        width = 3 if all(each.has_z for each in shapes if each is not None) else 2
+        parts = [
+            np.zeros((0, width)) if each is None else np.array(each.coords)[:, :width] for each in shapes
+        ]
+        offsets = np.cumsum([0, *map(len, parts)])
+        table.geometry = Geometry("point" if kinds == {"Point"} else "line", np.vstack(parts), offsets)
+    return table
