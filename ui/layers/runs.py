@@ -13,6 +13,7 @@ from qgis.core import QgsMapLayer
 from ...core.command import Command
 from ...core.report.document import Verdict
 from ...core.result import Result
+from .named_styles import through_named_styles
 from .sources import Origin
 
 RUN = "netadjust/run"
@@ -44,4 +45,7 @@ class Run:
         return cls(**{**record, "origins": origins, "verdict": Verdict(**record["verdict"])})
 
     def note_on(self, layer: QgsMapLayer) -> None:
-        layer.setCustomProperty(RUN, json.dumps(asdict(self)))
+        """In each named style, because switching styles replaces a layer's properties."""
+        text = json.dumps(asdict(self))
+        for _ in through_named_styles(layer):
+            layer.setCustomProperty(RUN, text)

@@ -7,28 +7,23 @@ from qgis.core import QgsVectorLayer
 from ...core.messages import tr
 from ...core.report.svg import AMBER, BLUE, GREEN, GREY, PURPLE, RED
 from .style import Style, Summary
-from .symbols import Rule, draw_by_rules, line
+from .symbols import YELLOW, Rule, draw_by_rules, draw_named_styles, line
 
 CROWDED = 1500  # observations; beyond it, lines get thinner
 USED = "\"status\" in ('ok', 'outlier', 'suspect', 'unchecked')"
-SLATE, YELLOW = "#9fb3c8", "#e3b93c"
+SIGHT = "\"type\" || ' ' || \"from_id\" || coalesce(' → ' || \"to_id\", '')"
+SLATE = "#9fb3c8"
 
 
 def by_fit(layer: QgsVectorLayer, summary: Summary) -> None:
     """A plan has no residuals, so there the strength is shown first."""
-    styles = [(tr("Redundancy"), _strength_rules), (tr("Standardised residual"), _residual_rules)]
-    if not _has_values(layer, "std_res"):
-        styles = styles[:1]
     weight = 0.6 if layer.featureCount() > CROWDED else 1.0
-    manager = layer.styleManager()
-    layer.setDisplayExpression("\"type\" || ' ' || \"from_id\" || coalesce(' → ' || \"to_id\", '')")
-    for position, (name, rules) in enumerate(styles):
-        if position == 0:
-            manager.renameStyle(manager.currentStyle(), name)
-        else:
-            manager.addStyleFromLayer(name)
-            manager.setCurrentStyle(name)
-        draw_by_rules(layer, rules(weight))
+    styles = {}
+    if summary.get("variance_factor") is not None or _has_values(layer, "residual"):
+        styles[tr("Standardised residual")] = lambda: draw_by_rules(layer, _residual_rules(weight))
+    styles[tr("Redundancy")] = lambda: draw_by_rules(layer, _strength_rules(weight))
+    layer.setDisplayExpression(SIGHT)
+    draw_named_styles(layer, styles)
 
 
 def _residual_rules(weight: float) -> list[Rule]:

@@ -2,37 +2,37 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsFillSymbol, QgsVectorLayer
+from qgis.core import QgsVectorLayer
 
 from ...core.messages import tr
-from ...core.report.svg import BLUE, GREEN, PURPLE
-from ...core.report.text import significant
+from ...core.report.svg import BLUE, GREEN, PURPLE, RED
 from .style import Style, Summary
 from .symbols import area, draw_by_rules
 
 
 def ellipses(layer: QgsVectorLayer, summary: Summary) -> None:
-    _draw(layer, area(BLUE, 0.2, 0.3), summary)
+    draw_by_rules(layer, [(_legend(layer), "true", area(BLUE, 0.2, 0.3))], only_present=True)
 
 
 def relative_ellipses(layer: QgsVectorLayer, summary: Summary) -> None:
-    _draw(layer, area(GREEN, 0.15, 0.2), summary)
+    failed = "coalesce(\"status\", '') = 'fail'"
+    rules = [
+        (tr("Outside the tolerance"), failed, area(RED, 0.25, 0.3)),
+        (_legend(layer), f"not ({failed})", area(GREEN, 0.15, 0.2)),
+    ]
+    draw_by_rules(layer, rules, only_present=True)
 
 
 def pedal_curves(layer: QgsVectorLayer, summary: Summary) -> None:
-    _draw(layer, area(PURPLE, 0.0, 0.25), summary)
+    draw_by_rules(layer, [(_legend(layer), "true", area(PURPLE, 0.0, 0.25))], only_present=True)
 
 
-def _draw(layer: QgsVectorLayer, symbol: QgsFillSymbol, summary: Summary) -> None:
-    confidence, exaggeration = (_shared_value(layer, name) for name in ("confidence", "exaggeration"))
-    label = ""
-    if confidence and exaggeration:
-        label = tr(
-            "{confidence} %, enlarged {factor} times",
-            confidence=significant(confidence),
-            factor=f"{exaggeration:g}",
-        )
-    draw_by_rules(layer, [(label, "", symbol)])
+def _legend(layer: QgsVectorLayer) -> str:
+    confidence, exaggeration = (_shared_value(layer, name) for name in ("confidence", "exaggerate"))
+    factor = f"{exaggeration or 1:.10g}"
+    if confidence:
+        return tr("{confidence} %, enlarged {factor} times", confidence=f"{confidence:g}", factor=factor)
+    return tr("Enlarged {factor} times", factor=factor)
 
 
 def _shared_value(layer: QgsVectorLayer, name: str) -> float | None:
@@ -42,6 +42,6 @@ def _shared_value(layer: QgsVectorLayer, name: str) -> float | None:
 
 STYLES = {
     "ellipses": Style(ellipses, level=40),
-    "relative_ellipses": Style(relative_ellipses, level=35),
-    "pedal_curves": Style(pedal_curves, level=45),
+    "relative": Style(relative_ellipses, level=35),
+    "pedals": Style(pedal_curves, level=45),
 }

@@ -13,12 +13,13 @@ from qgis.core import QgsEditorWidgetSetup, QgsMapLayer, QgsVectorLayer
 from ...core.messages import tr
 from ...core.table import Column
 from ..discovery import declared_in
+from ..layers.named_styles import through_named_styles
 from ..layers.sources import file_of
 from .style import Style, Summary
 
 SUMMARY = "netadjust/summary"
 OUTPUT = "netadjust/output"
-PLAIN = Style(lambda layer, summary: None, level=50)
+PLAIN = Style(lambda layer, summary: None, level=0)
 
 
 @cache
@@ -64,10 +65,8 @@ def store_style(layer: QgsVectorLayer) -> None:
     if path.suffix.lower() == ".shp":
         layer.saveNamedStyle(str(path.with_suffix(".qml")))
     elif path.suffix.lower() == ".gpkg":
-        manager = layer.styleManager()
-        current = manager.currentStyle()
-        for name in sorted(manager.styles(), key=lambda name: name == current):
-            manager.setCurrentStyle(name)
+        current = layer.styleManager().currentStyle()
+        for name in through_named_styles(layer):
             _save_in_database(layer, name, name == current)
 
 

@@ -18,3 +18,4 @@ class Style:
     apply: Callable[[QgsVectorLayer, Summary], None]
     level: int  # higher is drawn on top: observations 20, ellipses 40, outliers 60, points 80
     visible: bool = True
+    loaded_when_empty: bool = True

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Mapping
 
 from qgis.core import (
+    Qgis,
     QgsFeatureRequest,
     QgsFillSymbol,
     QgsLineSymbol,
@@ -21,7 +22,9 @@ from qgis.PyQt.QtGui import QColor
 
 from ...core.report.svg import INK
 
-WHITE = "#ffffff"
+WHITE, YELLOW = "#ffffff", "#e3b93c"
+# Where labels go; QGIS 3.26 moved these.
+PLACEMENT = getattr(Qgis, "LabelPlacement", None) or QgsPalLayerSettings.Placement
 Rule = tuple[str, str, QgsSymbol]  # label, condition, symbol
 
 
@@ -60,6 +63,19 @@ def draw_by_rules(layer: QgsVectorLayer, rules: Iterable[Rule], only_present: bo
             part.setRenderingPass(len(listed) - position)
         root.appendChild(QgsRuleBasedRenderer.Rule(symbol, filterExp=condition, label=label))
     layer.setRenderer(QgsRuleBasedRenderer(root))
+
+
+def draw_named_styles(layer: QgsVectorLayer, styles: Mapping[str, Callable[[], None]]) -> None:
+    """Styles to switch between in the layer's menu; the first is shown."""
+    manager = layer.styleManager()
+    manager.reset()
+    for position, (name, draw) in enumerate(reversed(list(styles.items()))):
+        if position == 0:
+            manager.renameStyle(manager.currentStyle(), name)
+        else:
+            manager.addStyleFromLayer(name)
+            manager.setCurrentStyle(name)
+        draw()
 
 
 def _matches_any(layer: QgsVectorLayer, condition: str) -> bool:

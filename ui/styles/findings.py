@@ -1,0 +1,44 @@
+"""What needs the user's attention: flagged observations, and the places that warnings name."""
+
+from __future__ import annotations
+
+from qgis.core import QgsVectorLayer
+
+from ...core.messages import tr
+from ...core.report.svg import AMBER, RED
+from .observations import SIGHT
+from .style import Style, Summary
+from .symbols import PLACEMENT, draw_by_rules, label_settings, line, marker, show_labels
+
+CLEAR = "255,255,255,0"
+
+
+def outliers(layer: QgsVectorLayer, summary: Summary) -> None:
+    rules = [
+        (tr("Outlier"), "\"status\" = 'outlier'", line(RED, 0.9)),
+        (tr("Removed"), "\"status\" = 'removed'", line(RED, 0.6, "dash")),
+        (tr("Suspect"), "\"status\" = 'suspect'", line(AMBER, 0.6, "dash")),
+    ]
+    draw_by_rules(layer, rules, only_present=True)
+    size = "coalesce(' ' || if(\"blunder\" > 0, '+', '') || round(\"blunder\", 1) || ' ' || \"unit\", '')"
+    labels = label_settings(f'if("status" = \'suspect\', null, "type" || {size})', 7.5, RED)
+    labels.placement = PLACEMENT.Line
+    labels.dist = 0.8
+    labels.lineSettings().setOverrunDistance(20)
+    show_labels(layer, labels)
+    layer.setDisplayExpression(SIGHT)
+
+
+def problems(layer: QgsVectorLayer, summary: Summary) -> None:
+    draw_by_rules(
+        layer,
+        [(tr("Named in a warning"), "true", marker("circle", 4.2, CLEAR, AMBER, 0.35))],
+        only_present=True,
+    )
+    layer.setDisplayExpression('"message"')
+
+
+STYLES = {
+    "outliers": Style(outliers, level=60),
+    "problems": Style(problems, level=70, loaded_when_empty=False),
+}
