@@ -225,9 +225,15 @@ def test_tables_without_crs_geometry_or_use(tmp_path):
     assert results["OUTPUT_MARKS"].wkbType() == QgsWkbTypes.Type.NoGeometry
     assert rows_of(results["OUTPUT_AREAS"]) == []
 
-    areas = QgsVectorLayer(run(algorithm(), OUTPUT_AREAS=str(tmp_path / "a.gpkg"))["OUTPUT_AREAS"])
-    assert not areas.crs().isGeographic()
-    assert next(areas.getFeatures()).geometry().area() == 6
+
+@pytest.mark.parametrize("name", ["", "areas.gpkg", "areas.shp"])
+def test_an_output_without_a_crs_reads_back_without_one(name, tmp_path):
+    areas = run(algorithm(), OUTPUT_AREAS=str(tmp_path / name) if name else "TEMPORARY_OUTPUT")[
+        "OUTPUT_AREAS"
+    ]
+    [table] = received(OBSERVATIONS=areas)[0]["observations"]
+    assert table.crs is None
+    assert sorted(table.geometry.vertices.tolist()) == sorted(RING)
 
 
 def test_outputs_share_a_geopackage_and_keep_their_styles(tmp_path):

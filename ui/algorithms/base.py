@@ -21,7 +21,8 @@ from ...core.errors import NetAdjustError
 from ...core.messages import tr
 from ...core.progress import Progress
 from ...core.table import Table
-from ..layers.compat import crs_from_text
+from ..layers.compat import crs_from_text, crs_to_store
+from ..layers.destinations import destination_text
 from ..layers.grouping import Group, Placement
 from ..layers.writing import fields_of, wkb_type_of, write_features
 from ..resources import ICON
@@ -37,6 +38,8 @@ class _Written:
     destination: str
     output: Output
     summary: Summary
+    crs: str | None
+    is_empty: bool
 
 
 class Algorithm(QgsProcessingAlgorithm):
@@ -107,8 +110,9 @@ class Algorithm(QgsProcessingAlgorithm):
         """Fill the output's sink, unless it is skipped, and return its entry of the results."""
         name = output_name(output)
         table = replace(table, name=tr(output.label), columns=table.columns or output.columns)
+        crs = crs_to_store(table.crs, destination_text(parameters.get(name), context))
         sink, destination = self.parameterAsSink(
-            parameters, name, context, fields_of(table), wkb_type_of(table), crs_from_text(table.crs)
+            parameters, name, context, fields_of(table), wkb_type_of(table), crs
         )
         if sink is None:
             return {}
@@ -117,18 +121,22 @@ class Algorithm(QgsProcessingAlgorithm):
             write_features(table, sink, progress, as_text=is_csv)
         finally:
             del sink  # closes the file
-        self._written.append(_Written(destination, replace(output, columns=table.columns), summary))
+        output = replace(output, columns=table.columns)
+        self._written.append(_Written(destination, output, summary, table.crs, not len(table)))
         return {name: destination}
 
     def postProcessAlgorithm(
         self, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> Parameters:
+        self._skip_loading_needless_layers(context)
         group = Group(self.displayName())
         for written in self._written:
             output, is_loaded = written.output, context.willLoadLayerOnCompletion(written.destination)
             layer = _layer_to_dress(written.destination, context, is_loaded)
             if layer is None:
                 continue
+            if written.crs is None:
+                layer.setCrs(crs_from_text(None))  # a temporary layer would be in EPSG:4326
             dress(layer, output.name, output.style, output.columns, written.summary)
             store_style(layer)
             self.finish_layer(layer)
@@ -138,6 +146,16 @@ class Algorithm(QgsProcessingAlgorithm):
                 details.forceName = True
                 details.setPostProcessor(Placement(group, style.level, style.visible))
         return self._results
+
+    def _skip_loading_needless_layers(self, context: QgsProcessingContext) -> None:
+        needless = {
+            written.destination
+            for written in self._written
+            if written.is_empty and not find_style(written.output.style).loaded_when_empty
+        }
+        if needless:
+            waiting = context.layersToLoadOnCompletion()
+            context.setLayersToLoadOnCompletion({key: waiting[key] for key in waiting if key not in needless})
 
     def finish_layer(self, layer: QgsVectorLayer) -> None:
         """For what belongs to this project only, and so must not be stored with the style."""

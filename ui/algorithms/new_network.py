@@ -22,6 +22,7 @@ from ...core.commands.input_columns import OBSERVATION_COLUMNS, POINT_COLUMNS
 from ...core.errors import InputError
 from ...core.messages import marked, tr
 from ...core.table import Table
+from ..layers.compat import crs_from_text, crs_text, crs_to_store
 from ..layers.destinations import destination_text
 from ..layers.forms import prepare_observations, prepare_points
 from ..layers.grouping import Group, Placement
@@ -74,8 +75,9 @@ class NewNetwork(Algorithm):
             )
         if destination_text(parameters.get(OUTPUT), context) == "TEMPORARY_OUTPUT":
             feedback.pushWarning(tr("This is a temporary file: what you type is lost when QGIS closes."))
+        crs = crs_to_store(crs_text(self.parameterAsCrs(parameters, CRS, context)), path.name)
         for table in COLUMNS:
-            _create_table(path, table, self.parameterAsCrs(parameters, CRS, context), context)
+            _create_table(path, table, crs, context)
         layers = {f"OUTPUT_{table.upper()}": f"{path}|layername={table}" for table in COLUMNS}
         return {OUTPUT: str(path), **layers}
 
@@ -87,6 +89,7 @@ class NewNetwork(Algorithm):
             name = f"OUTPUT_{table.upper()}"
             layer: QgsVectorLayer = QgsProcessingUtils.mapLayerFromString(self._results[name], context)
             layer.setName(tr(label))
+            layer.setCrs(crs_from_text(crs_text(layer.crs())))
             describe_fields(layer, COLUMNS[table])
             style = find_style(f"input_{table}")
             style.apply(layer, {})

@@ -16,7 +16,6 @@ from qgis.core import (
     QgsProcessingOutputString,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterCrs,
-    QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
@@ -26,6 +25,7 @@ from qgis.core import (
     QgsProcessingParameterRasterLayer,
     QgsProcessingParameterString,
 )
+from qgis.core import QgsProcessingParameterDefinition as Definition
 
 from ...core.command import Input, Output, Scalar
 from ...core.errors import InputError
@@ -34,7 +34,6 @@ from ...core.settings import Option
 from ..layers.compat import crs_text
 from ..layers.sources import entries
 
-Definition = QgsProcessingParameterDefinition
 SOURCE_TYPES = QgsProcessing.SourceType
 SINK_TYPES = {
     None: SOURCE_TYPES.TypeVector,
@@ -143,6 +142,7 @@ def option_value(
     raw = parameters.get(name)
     if not isinstance(raw, (bool, int, float)) and not entries(raw, context):
         return None
+    value: Any
     if option.kind == "choice":
         value = _choice(option, algorithm.parameterAsString(parameters, name, context))
     elif option.kind == "flag":

@@ -24,7 +24,7 @@ from ...core.errors import InputError
 from ...core.messages import tr
 from ...core.progress import Progress
 from ...core.table import Source
-from .compat import crs_from_text
+from .compat import crs_from_text, crs_text
 from .reading import geometry_kind, read_features
 
 # Never shown to QGIS, which would misread or refuse them.
@@ -66,11 +66,11 @@ class SourceReader:
         source = self._source(definition, value)
         is_point = geometry_kind(source.wkbType()) == "point"
         request = QgsFeatureRequest() if only is None else QgsFeatureRequest().setFilterFids(only)
-        if not is_point and self._crs.isValid() and source.sourceCrs().isValid():
+        if not is_point and self._crs.isValid() and crs_text(source.sourceCrs()):
             request.setDestinationCrs(self._crs, self._context.transformContext())
         table, ids = read_features(source, layer, request, shapes, progress)
         if is_point and not self._crs.isValid():
-            self._crs = source.sourceCrs()
+            self._crs = crs_from_text(table.crs)
         if is_file:
             table.name = Path(value).name
         return table, replace(self._origin(layer), selection=ids if is_part else None, rows=len(ids))

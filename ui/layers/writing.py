@@ -10,6 +10,7 @@ import numpy as np
 from qgis.core import QgsFeature, QgsFeatureSink, QgsFields, QgsGeometry, QgsVectorLayer, QgsWkbTypes
 
 from ...core.errors import NetAdjustError
+from ...core.formats.csv_writer import guarded
 from ...core.messages import tr
 from ...core.progress import SILENT, Progress
 from ...core.table import Column, Geometry, Table
@@ -75,7 +76,7 @@ def _cells(values: Any, column: Column, as_text: bool) -> list[Any]:
     """Plain Python values, since a sink drops a row that holds a numpy scalar."""
     if column.kind == "text":
         texts = [None if cell is None or cell == "" else str(cell) for cell in values]
-        return [text and harmless(text) for text in texts] if as_text else texts
+        return [text and guarded(text) for text in texts] if as_text else texts
     numbers = np.asarray(values, dtype=float)
     empty = ~np.isfinite(numbers)
     if column.kind != "number":
@@ -85,10 +86,6 @@ def _cells(values: Any, column: Column, as_text: bool) -> list[Any]:
     cells = numbers.astype(object)
     cells[empty] = None
     return cells.tolist()
-
-
-def harmless(text: str) -> str:
-    return "'" + text if text[0] in "=+-@\t\r" else text
 
 
 def _has_z(geometry: Geometry) -> bool:

@@ -26,7 +26,7 @@ from ...core.messages import tr
 from ...core.report.document import Verdict
 from ...core.report.svg import AMBER, GREEN, RED
 from ..layers.runs import Run
-from ..styles.registry import OUTPUT
+from ..styles.registry import OUTPUT, summary_of
 from .lines import LinesModel, read_lines
 from .rerun import Rerun, choices_of
 from .saving import save_choices
@@ -109,7 +109,7 @@ class ReviewPanel(QgsDockWidget):
             self.verdict.setText(html.escape(tr("Adjust a network, and its result appears here.")))
         else:
             self.model.show(read_lines(layer), choices_of(self._run))
-            self.verdict.setText(_verdict_text(self._run.verdict))
+            self.verdict.setText(_verdict_text(self._run.verdict, summary_of(layer).get("warnings", [])))
             self.table.resizeColumnsToContents()
         self._update(tr("Click an observation to see it. Untick it to leave it out.") if self._run else "")
 
@@ -189,9 +189,12 @@ def _reviewable_layers(project: QgsProject) -> dict[str, str]:
     return found
 
 
-def _verdict_text(verdict: Verdict) -> str:
+def _verdict_text(verdict: Verdict, warnings: list[str]) -> str:
     headline = f'<b style="color:{VERDICT_COLOURS[verdict.level]}">{html.escape(verdict.headline)}</b>'
-    return "<br>".join([headline, *map(html.escape, verdict.details)])
+    sentences = list(verdict.details)
+    if warnings:
+        sentences.append(tr("Warnings in the report: {count}.", count=len(warnings)))
+    return "<br>".join([headline, *map(html.escape, sentences)])
 
 
 def _button(row: QHBoxLayout, text: str, respond: Callable[[], None]) -> QPushButton:

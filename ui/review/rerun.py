@@ -23,11 +23,11 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...core.commands import find_command
 from ...core.errors import InputError, NetAdjustError
+from ...core.formats.csv_writer import guarded
 from ...core.messages import tr
 from ..algorithms.command import REPORT
 from ..algorithms.parameters import output_name, parameter_value
 from ..layers.runs import RUN, Run
-from ..layers.writing import harmless
 from ..styles.registry import OUTPUT, dress, store_style, summary_of
 from .lines import Line, read_lines
 
@@ -160,7 +160,7 @@ def _replace_features(layer: QgsVectorLayer, fresh: QgsVectorLayer) -> None:
     for source in fresh.getFeatures():
         cells = source.attributes()
         if is_csv:
-            cells = [harmless(cell) if isinstance(cell, str) else cell for cell in cells]
+            cells = [guarded(cell) if isinstance(cell, str) else cell for cell in cells]
         feature = QgsFeature()
         feature.setAttributes([cells[position] if position >= 0 else None for position in positions])
         feature.setGeometry(source.geometry())
