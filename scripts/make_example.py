@@ -18,7 +18,7 @@ from netadjust.core.network.network import Kind, Network, Observations, Points, 
 from netadjust.core.network.units import ARC_SECOND, MM
 
 CRS = "EPSG:25832"
-SEED = 3
+SEED = 4
 ORIGIN = (412_000.0, 5_562_000.0, 0.0)
 # State control on the valley's shoulders, pillars on both banks, and marks at the abutments and piers.
 POINTS = {
@@ -27,9 +27,9 @@ POINTS = {
     "TP103": (702.553, 21.746, 246.135),
     "PL1": (312.284, 531.672, 281.446),
     "PL2": (258.937, 236.118, 270.583),
-    "PL3": (571.406, 688.251, 233.729),
+    "PL3": (571.406, 622.251, 233.729),
     "PL4": (528.615, 196.834, 228.092),
-    "PL5": (872.148, 702.463, 241.317),
+    "PL5": (872.148, 612.463, 241.317),
     "PL6": (921.772, 188.509, 252.868),
     "PL7": (1104.359, 478.926, 288.174),
     "PL8": (1215.083, 231.447, 297.651),
