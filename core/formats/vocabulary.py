@@ -22,6 +22,8 @@ AREA_UNITS = {"m2": 1.0, "cm2": 1e-4, "mm2": 1e-6}  # in square metres
 
 def key(word: str) -> str:
     """A word without its case, accents, spaces and punctuation."""
+    if word.isascii() and word.isalnum():
+        return word.lower()
     return "".join(filter(str.isalnum, western_digits(unicodedata.normalize("NFKD", word).casefold())))
 
 
