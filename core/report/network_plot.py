@@ -15,6 +15,7 @@ from .text import number
 
 MARGIN = 46
 TALLEST = 760
+CROWDED = 7  # pixels between neighbours, below which all their ellipses would make one blot
 MOST_POINTS, MOST_LINES, MOST_ELLIPSES, MOST_LABELS = 5000, 12000, 1500, 400
 
 # In the order in which they get room when the plot is crowded.
@@ -55,6 +56,7 @@ def network_plot(
     ``positions`` (n, 2) are metres east and north, NaN if unknown; ``roles`` are the tables' words.
     ``ellipses`` (n, 3) are the semi-axes in mm and the azimuth in degrees, and ``arrows`` (n, 2) are mm
     east and north; both share one exaggeration. Points in the mask ``important`` are labelled first.
+    The first of the ``lines`` lie beneath the points, and the others above them.
     """
     placed = np.isfinite(positions).all(axis=1)
     if placed.sum() < 2 or not np.ptp(positions[placed], axis=0).any():
@@ -64,14 +66,21 @@ def network_plot(
     priority = rank if important is None else np.where(important, -1, rank)
     order = np.flatnonzero(placed)[np.argsort(priority[placed], kind="stable")]
     shown = _thinned(order, pixels, MOST_POINTS)
-    spacing = _spacing(pixels[shown])
+    spacing, is_thinned = _spacing(pixels[shown]), len(shown) < len(order)
 
-    drawn = [(_lines(each, pixels), svg.swatch("line", each.colour), each.label) for each in lines]
+    strokes = [(_lines(each, pixels), svg.swatch("line", each.colour), each.label) for each in lines]
+    drawn = strokes[:1]
     per_mm = _pixels_per_mm(ellipses, arrows, placed, spacing)
     if ellipses is not None:
         symbol = f'<ellipse rx="8" ry="4.5" stroke="{svg.BLUE}" fill="none"/>'
-        drawn.append((_ellipses(ellipses, pixels, per_mm), symbol, ellipse_label or tr("Error ellipse")))
+        rows = _largest(ellipses[:, 0], pixels)
+        if spacing < CROWDED and len(rows) > 100:
+            rows, is_thinned = rows[svg.one_per_cell(pixels[rows], 2 * CROWDED)], True
+        drawn.append(
+            (_ellipses(ellipses[rows], pixels[rows], per_mm), symbol, ellipse_label or tr("Error ellipse"))
+        )
     drawn += _points(pixels[shown], rank[shown], float(np.clip(round(spacing / 6, 1), 1.2, 3)))
+    drawn += strokes[1:]
     if arrows is not None:
         drawn.append((_arrows(arrows, pixels, per_mm), svg.swatch("line", svg.RED), arrow_label))
 
@@ -84,7 +93,7 @@ def network_plot(
         _scales(per_metre, per_mm, height + 28),
         legend,
     ]
-    if len(shown) < len(order):
+    if is_thinned:
         caption = f"{caption} {tr('The plot is thinned; the tables hold everything.')}".strip()
     return Figure(svg.drawing(svg.WIDTH, height + 44 + legend_height, parts), caption)
 
@@ -118,7 +127,7 @@ def _pixels_per_mm(
     """Most ellipses stay clear of their neighbours, and the longest arrow fits. 0 if there is neither."""
     scales = []
     if ellipses is not None and len(axes := ellipses[placed & (ellipses[:, 0] > 0), 0]):
-        scales.append(np.clip(0.45 * spacing, 7, 36) / np.percentile(axes, 90))
+        scales.append(np.clip(0.45 * spacing, 10, 36) / np.percentile(axes, 90))
     if arrows is not None and (longest := np.nan_to_num(np.hypot(*arrows[placed].T)).max()) > 0:
         scales.append(MARGIN / longest)
     return float(min(scales, default=0))
@@ -140,11 +149,10 @@ def _largest(sizes: np.ndarray, pixels: np.ndarray) -> np.ndarray:
 
 
 def _ellipses(ellipses: np.ndarray, pixels: np.ndarray, per_mm: float) -> str:
-    rows = _largest(ellipses[:, 0], pixels)
     shapes = "".join(
         f'<ellipse rx="{max(b * per_mm, 0.2):.1f}" ry="{max(a * per_mm, 0.2):.1f}" '
         f'transform="translate({x:.1f} {y:.1f})rotate({azimuth:.1f})"/>'
-        for x, y, a, b, azimuth in np.nan_to_num(np.hstack([pixels[rows], ellipses[rows]])).tolist()
+        for x, y, a, b, azimuth in np.nan_to_num(np.hstack([pixels, ellipses])).tolist()
     )
     return (
         shapes

@@ -27,7 +27,7 @@ li{white-space:pre-line}
 nav{margin:1em 0}
 nav a{color:#1f5fa8;margin-inline-end:1em;white-space:nowrap;text-decoration:none;display:inline-block}
 table{border-collapse:collapse;font-variant-numeric:tabular-nums}
-th,td{padding:.15em .55em;vertical-align:top;unicode-bidi:plaintext}
+th,td{padding:.15em .7em;vertical-align:top;unicode-bidi:plaintext}
 tr,figure{break-inside:avoid}
 .facts{margin:.5em 0}
 .facts th{font-weight:400;color:#566373;padding-inline:0 1.5em}
@@ -55,6 +55,6 @@ footer{margin-top:2.5em;padding-top:.4em;border-top:1px solid #c5ced8}
  nav{display:none}
  .scroll{overflow:visible}
  .grid{font-size:7.5pt}
- .grid th,.grid td{padding:.1em .4em}
+ .grid th,.grid td{padding:.1em .6em}
 }
 """

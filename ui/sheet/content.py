@@ -41,11 +41,14 @@ def gather_sheet(given: Mapping[str, QgsVectorLayer], title: str | None, project
         layers.append((tr(LAYER_LABELS[name]), layer))
     return Sheet(
         layers,
-        title=title or facts.get("title") or project.title() or tr("Survey network"),
+        title=title
+        or (facts.get("title") or "").strip().partition("\n")[0]
+        or project.title()
+        or tr("Survey network"),
         datum=facts.get("datum", ""),
         verdict=facts.get("verdict", ""),
         verdict_level=facts.get("verdict_level", ""),
-        confidence=float(facts.get("confidence") or 0),
+        confidence=float(facts.get("confidence") or 0) / 100,
         exaggeration=float(facts.get("exaggeration") or 0) if "ellipses" in given else None,
         lengths=facts.get("lengths") or "m",
     )
@@ -55,4 +58,5 @@ def _ellipse_facts(ellipses: QgsVectorLayer | None) -> dict[str, object]:
     """The layer that is drawn knows best how it was drawn."""
     if ellipses is None or (first := next(ellipses.getFeatures(), None)) is None:
         return {}
-    return {name: first[name] for name in ("confidence", "exaggeration") if name in ellipses.fields().names()}
+    fields = {"confidence": "confidence", "exaggeration": "exaggerate"}
+    return {name: first[field] for name, field in fields.items() if field in ellipses.fields().names()}

@@ -8,12 +8,11 @@ from datetime import date
 from pathlib import Path
 
 from qgis.core import (
+    Qgis,
     QgsCoordinateReferenceSystem,
-    QgsExpressionContextUtils,
     QgsLayoutExporter,
     QgsPrintLayout,
     QgsProject,
-    QgsRenderContext,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QSize
@@ -25,7 +24,7 @@ from ...core.report.text import percent
 from .map_frame import add_map, add_scales
 from .panel import add_legend, add_title_block
 from .paper import Paper
-from .schedule import TITLE_VARIABLE, add_schedule
+from .schedule import add_schedule
 from .view import View, choose_view, has_shapes
 
 UNKNOWN = "–"
@@ -61,29 +60,28 @@ def build_layout(
 
     layout = QgsPrintLayout(project)
     layout.undoStack().blockCommands(True)
-    QgsExpressionContextUtils.setLayoutVariable(layout, TITLE_VARIABLE, sheet.title)
     paper.add_page(layout)
     item = add_map(layout, paper, view, layers)
     add_legend(item, paper, drawn)
     top = add_title_block(layout, paper, _title_rows(sheet, view), sheet.verdict_level)
     add_scales(item, paper, view, paper.scales(top), sheet.exaggeration)
     if schedule:
-        add_schedule(layout, paper, sheet.points, sheet.lengths, progress)
+        add_schedule(layout, paper, sheet.points, sheet.title, sheet.lengths, progress)
     layout.undoStack().blockCommands(False)
     return layout
 
 
-def _title_rows(sheet: Sheet, view: View) -> list[tuple[str, str]]:
+def _title_rows(sheet: Sheet, view: View) -> list[tuple[str, str, str]]:
     crs = _crs_name(sheet.points.crs(), sheet.lengths)
     if view.is_redrawn:
         crs = tr("{crs}; drawn in a local projection that is true to scale", crs=crs)
     return [
-        (tr("Project"), sheet.title),
-        (tr("CRS"), crs),
-        (tr("Datum"), sheet.datum or UNKNOWN),
-        (tr("Confidence"), percent(sheet.confidence) if sheet.confidence else UNKNOWN),
-        (tr("Date"), date.today().isoformat()),
-        (tr("Verdict"), sheet.verdict or UNKNOWN),
+        ("project", tr("Project"), sheet.title),
+        ("crs", tr("CRS"), crs),
+        ("datum", tr("Datum"), sheet.datum or UNKNOWN),
+        ("confidence", tr("Confidence"), percent(sheet.confidence) if sheet.confidence else UNKNOWN),
+        ("date", tr("Date"), date.today().isoformat()),
+        ("verdict", tr("Verdict"), sheet.verdict or UNKNOWN),
     ]
 
 
@@ -95,7 +93,7 @@ def _crs_name(crs: QgsCoordinateReferenceSystem, lengths: str) -> str:
 
 def export_pdf(layout: QgsPrintLayout, path: Path) -> None:
     settings = QgsLayoutExporter.PdfExportSettings()
-    settings.textRenderFormat = QgsRenderContext.TextRenderFormat.TextFormatAlwaysText
+    settings.textRenderFormat = Qgis.TextRenderFormat.AlwaysText
     settings.forceVectorOutput = True
     settings.appendGeoreference = False
     if QgsLayoutExporter(layout).exportToPdf(str(path), settings) != QgsLayoutExporter.ExportResult.Success:

@@ -22,8 +22,8 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QRectF
 
 from ...core.messages import tr
-from ...core.report.svg import round_down
-from .paper import INK, Paper, label, place
+from ...core.report.svg import INK, round_down
+from .paper import Paper, label, place
 from .view import View
 
 GRID_SPACING = 75  # mm on A4, at most

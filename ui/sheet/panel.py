@@ -5,22 +5,23 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from qgis.core import (
-    QgsLayoutFrame,
     QgsLayoutItemLegend,
-    QgsLayoutItemManualTable,
     QgsLayoutItemMap,
-    QgsLayoutTable,
+    QgsLayoutMeasurement,
     QgsLegendStyle,
     QgsPrintLayout,
-    QgsTableCell,
+    QgsTextFormat,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QRectF
-from qgis.PyQt.QtGui import QColor
+from qgis.PyQt.QtCore import QRectF, Qt
+from qgis.PyQt.QtGui import QColor, QFontMetricsF
 
 from ...core.messages import is_right_to_left, tr
-from .paper import Paper, place, reading_side, rule_table
+from ...core.report.svg import shortened
+from .paper import Paper, label, literal, place, reading_side
 
+LONGEST_VALUE = 140  # letters; a Gama file's title can be a page of text
+MM_PER_POINT = 25.4 / 72
 VERDICT_COLOURS = {"good": "#ecf7f0", "caution": "#fff6e5", "bad": "#fdeeee"}
 
 
@@ -54,36 +55,47 @@ def add_legend(item: QgsLayoutItemMap, paper: Paper, layers: Sequence[tuple[str,
 
 
 def add_title_block(
-    layout: QgsPrintLayout, paper: Paper, rows: Sequence[tuple[str, str]], verdict_level: str
+    layout: QgsPrintLayout, paper: Paper, rows: Sequence[tuple[str, str, str]], verdict_level: str
 ) -> float:
-    """The project is the first row and the verdict the last; returns the block's top edge.
-
-    It is a table because cells, unlike labels, keep the user's text as text.
-    """
-    area, margin = paper.title_block, 0.9 * paper.zoom
-    contents = []
-    for position, (name, value) in enumerate(rows):
-        cells = [QgsTableCell(name), QgsTableCell(value)]
-        cells[0].setTextFormat(paper.lettering(6.5, colour="#566373"))
-        cells[1].setTextFormat(paper.lettering(9 if position == 0 else 7, position in (0, len(rows) - 1)))
-        for cell in cells:
-            cell.setHorizontalAlignment(reading_side())
-            if position == len(rows) - 1 and verdict_level in VERDICT_COLOURS:
+    """The project is the first row and the verdict the last; returns the block's top edge."""
+    area, margin = paper.title_block, 1.0 * paper.zoom
+    widths = (0.24 * area.width(), 0.76 * area.width())
+    lefts = (
+        (area.left() + widths[1], area.left())
+        if is_right_to_left()
+        else (area.left(), area.left() + widths[0])
+    )
+    bottom = area.bottom()
+    for position, (key, name, value) in reversed(list(enumerate(rows))):
+        is_first, is_last = position == 0, position == len(rows) - 1
+        texts = (name, shortened(" ".join(value.split()), LONGEST_VALUE))
+        letterings = (
+            paper.lettering(6.5, colour="#566373"),
+            paper.lettering(9 if is_first else 7, is_first or is_last),
+        )
+        height = 2 * margin + max(
+            map(_text_height, texts, letterings, (width - 2 * margin for width in widths))
+        )
+        bottom -= height
+        for item_id, text, lettering, left, width in zip(
+            (f"{key} caption", key), texts, letterings, lefts, widths
+        ):
+            cell = label(layout, literal(text), lettering)
+            cell.setMarginX(margin)
+            cell.setHAlign(reading_side())
+            cell.setVAlign(Qt.AlignmentFlag.AlignVCenter)
+            cell.setFrameEnabled(True)
+            cell.setFrameStrokeWidth(QgsLayoutMeasurement(0.15))
+            if is_last and verdict_level in VERDICT_COLOURS:
+                cell.setBackgroundEnabled(True)
                 cell.setBackgroundColor(QColor(VERDICT_COLOURS[verdict_level]))
-        contents.append(cells)
-    order = -1 if is_right_to_left() else 1
-    width = area.width() - 4 * margin - 0.5
-    table = QgsLayoutItemManualTable(layout)
-    layout.addMultiFrame(table)
-    rule_table(table, margin)
-    table.setWrapBehavior(QgsLayoutTable.WrapBehavior.WrapText)
-    table.setContentTextFormat(paper.lettering(9, bold=True))
-    table.setTableContents([cells[::order] for cells in contents])
-    table.setColumnWidths([0.23 * width, 0.77 * width][::order])
-    frame = QgsLayoutFrame(layout, table)
-    frame.attemptSetSceneRect(paper.inside)
-    table.addFrame(frame)
-    table.refresh()
-    height = table.totalSize().height() + 0.5
-    place(layout, frame, "title block", QRectF(area.left(), area.bottom() - height, area.width(), height))
-    return area.bottom() - height
+            place(layout, cell, item_id, QRectF(left, bottom, width, height))
+    return float(bottom)
+
+
+def _text_height(text: str, lettering: QgsTextFormat, width: float) -> float:
+    """In mm, when wrapped; measured at 20 pixels to the mm, and a little narrow to be safe."""
+    font = lettering.font()
+    font.setPixelSize(round(lettering.size() * MM_PER_POINT * 20))
+    box = QRectF(0, 0, 0.95 * width * 20, 1e6)
+    return float(QFontMetricsF(font).boundingRect(box, Qt.TextFlag.TextWordWrap, text).height() / 20)

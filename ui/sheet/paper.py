@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass
 
 from qgis.core import (
@@ -9,7 +10,6 @@ from qgis.core import (
     QgsLayoutItemLabel,
     QgsLayoutItemPage,
     QgsLayoutSize,
-    QgsLayoutTable,
     QgsPrintLayout,
     QgsTextFormat,
 )
@@ -17,6 +17,7 @@ from qgis.PyQt.QtCore import QRectF, Qt
 from qgis.PyQt.QtGui import QColor, QFont
 
 from ...core.messages import is_right_to_left
+from ...core.report.svg import INK
 
 # Short side, long side, and how much larger than on A4 the lettering and the panel are.
 SIZES = {"A4": (210, 297, 1.0), "A3": (297, 420, 1.2), "A2": (420, 594, 1.45), "A1": (594, 841, 1.75)}
@@ -24,7 +25,6 @@ MARGIN = 10
 GRID_LABELS = 5  # room about the map for the grid's numbers
 PANEL_WIDTH, PANEL_HEIGHT = 72, 62  # beside the map on landscape paper, below it on portrait
 SCALES_HEIGHT = 38
-INK = "#1d2733"
 
 
 @dataclass(frozen=True)
@@ -100,7 +100,6 @@ def place(layout: QgsPrintLayout, item: QgsLayoutItem, name: str, area: QRectF, 
 
 
 def label(layout: QgsPrintLayout, text: str, lettering: QgsTextFormat) -> QgsLayoutItemLabel:
-    """Never for users' text: QGIS evaluates [% expressions %] in a label."""
     item = QgsLayoutItemLabel(layout)
     item.setText(text)
     if hasattr(item, "setTextFormat"):  # from QGIS 3.24
@@ -111,7 +110,6 @@ def label(layout: QgsPrintLayout, text: str, lettering: QgsTextFormat) -> QgsLay
     return item
 
 
-def rule_table(table: QgsLayoutTable, margin: float) -> None:
-    table.setCellMargin(margin)
-    table.setGridStrokeWidth(0.15)
-    table.setGridColor(QColor("#8a97a6"))
+def literal(text: str) -> str:
+    """Users' text for a label, in which QGIS would else evaluate [% expressions %] and $CURRENT_DATE."""
+    return re.sub(r"\[(?=%)|\$(?=CURRENT_DATE)", r"[% '\g<0>' %]", text)

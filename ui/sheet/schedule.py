@@ -13,25 +13,28 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QRectF, Qt
+from qgis.PyQt.QtGui import QColor
 
 from ...core.messages import is_right_to_left, tr
 from ...core.progress import Progress
+from ...core.report.svg import GREY, shortened
 from ...core.report.text import with_unit
 from ...core.report.words import role_names
-from .paper import Paper, label, place, reading_side, rule_table
+from .paper import Paper, label, literal, place, reading_side
 
 HEADING_HEIGHT = 10
 GUTTER = 8
-TITLE_VARIABLE = "sheet_title"
 
 
 def add_schedule(
-    layout: QgsPrintLayout, paper: Paper, points: QgsVectorLayer, lengths: str, progress: Progress
+    layout: QgsPrintLayout, paper: Paper, points: QgsVectorLayer, title: str, lengths: str, progress: Progress
 ) -> None:
     """Wide paper takes several columns of it on each page."""
     table = QgsLayoutItemAttributeTable(layout)
     layout.addMultiFrame(table)
-    rule_table(table, 0.7 * paper.zoom)
+    table.setCellMargin(0.7 * paper.zoom)
+    table.setGridStrokeWidth(0.1)
+    table.setGridColor(QColor(GREY))
     table.setVerticalGrid(False)
     table.setHeaderMode(QgsLayoutTable.HeaderMode.AllFrames)
     table.setHeaderTextFormat(paper.lettering(6.5, bold=True))
@@ -40,7 +43,7 @@ def add_schedule(
     table.setColumns(_columns(points, lengths))
     table.setMaximumNumberOfFeatures(2**31 - 1)
     area = paper.inside.adjusted(0, HEADING_HEIGHT * paper.zoom, 0, 0)
-    _add_frame(table, area, _add_page(layout, paper))
+    _add_frame(table, area, _add_page(layout, paper, title))
     table.refresh()
     width = _fit(table, paper, area.width())
     across = max(int((area.width() + GUTTER) // (width + GUTTER)), 1)
@@ -49,7 +52,7 @@ def add_schedule(
     while table.frameCount() * area.height() < table.totalSize().height():
         progress.step(table.frameCount() * area.height() / table.totalSize().height())
         column = table.frameCount() % across
-        page = layout.pageCollection().pageCount() - 1 if column else _add_page(layout, paper)
+        page = layout.pageCollection().pageCount() - 1 if column else _add_page(layout, paper, title)
         _add_frame(
             table, QRectF(area.left() + column * (width + GUTTER), area.top(), width, area.height()), page
         )
@@ -74,11 +77,11 @@ def _add_frame(table: QgsLayoutItemAttributeTable, area: QRectF, page: int) -> N
     table.addFrame(frame, False)
 
 
-def _add_page(layout: QgsPrintLayout, paper: Paper) -> int:
+def _add_page(layout: QgsPrintLayout, paper: Paper, title: str) -> int:
     page = paper.add_page(layout)
     text = tr(
         "Coordinate schedule: {project}, page {page} of {pages}",
-        project=f"[% @{TITLE_VARIABLE} %]",
+        project=literal(shortened(" ".join(title.split()), 60)),
         page="[% @layout_page %]",
         pages="[% @layout_numpages %]",
     )

@@ -25,7 +25,7 @@ def _found(subject: Subject, found: list[Blunder]) -> list[Block]:
         tr("Type"): [subject.type_name(each.entries[0]) for each in shown],
         tr("Points"): [subject.sight(each.entries[0]) for each in shown],
         tr("Estimated blunder"): [subject.size(each.entries, each.error) for each in shown],
-        tr("Test statistic"): [number(each.statistic, 1) for each in shown],
+        tr("Test statistic"): [number(each.statistic / subject.assessment.noise, 1) for each in shown],
         tr("Status"): [names[subject.assessment.status[each.entries[0]]] for each in shown],
         tr("Cannot be told from rows"): [
             listing(dict.fromkeys(map(subject.row, each.rivals))) for each in shown
@@ -33,7 +33,7 @@ def _found(subject: Subject, found: list[Blunder]) -> list[Block]:
         tr("Likely cause"): [each.cause for each in shown],
     }
     filled = {header: cells for header, cells in columns.items() if any(cells)}
-    caption = tr("The blunder is observed minus true. The statistic rests on the stated sigmas.")
+    caption = tr("The blunder is observed minus true.")
     notice = cut_notice(len(shown), len(found), True)
     return [
         Grid(
@@ -58,7 +58,7 @@ def _log(subject: Subject) -> list[Block]:
             subject.row(entry.entries[0]),
             subject.type_name(entry.entries[0]),
             subject.sight(entry.entries[0]),
-            number(abs(entry.statistic), 1),
+            number(abs(entry.statistic) / subject.assessment.noise, 1),
             actions[entry.action],
         ]
         for step, entry in enumerate(log[: 2 * ROW_LIMIT], 1)

@@ -73,7 +73,10 @@ def observations(subject: Subject) -> Section:
         shown = limited(shown, ROW_LIMIT, badness + 1e6 * subject.is_failing[: len(table)])
     legend = tr("r is the redundancy number, and MDB the minimal detectable blunder.")
     if not is_planned:
-        legend = f"{tr('v is adjusted minus observed, and w the standardised residual.')} {legend}"
+        residuals = tr(
+            "v is adjusted minus observed, and {w} the standardised residual.", w=_statistic(subject)
+        )
+        legend = f"{residuals} {legend}"
     blocks: list[Block] = [Paragraph(f"{legend} {cut_notice(len(shown), len(table), True)}".strip())]
     words = TYPE_WORDS[kind[shown]]
     for word, name in type_names().items():
@@ -119,10 +122,14 @@ def _observation_grid(
             "value": with_unit(tr("Observed"), unit),
             "adjusted": with_unit(tr("Adjusted"), unit),
             **{"residual": f"v ({small})", "sigma": f"σ ({small})", "mdb": f"MDB ({small})"},
-            **{"std_res": "w", "redundancy": "r", "component": ""},
+            **{"std_res": _statistic(subject), "redundancy": "r", "component": ""},
         },
         limit=len(rows),
     )
+
+
+def _statistic(subject: Subject) -> str:
+    return "τ" if subject.assessment.is_scaled else "w"
 
 
 def _reading(unit: str, value: float) -> str:

@@ -70,8 +70,13 @@ def statistics(subject: Subject) -> Section:
     w = assessment.residuals.w / (assessment.sigma_scale or math.nan)
     if np.isfinite(w).sum() >= 3:
         limit = assessment.levels.w_limit * assessment.noise / assessment.sigma_scale
-        caption = tr("The outermost bars include everything beyond them.") if np.nanmax(abs(w)) > 6 else ""
-        blocks.append(Figure(histogram(w, tr("Standardised residual"), limit=limit), caption))
+        captions = [tr("The outermost bars include everything beyond them.")] if np.nanmax(abs(w)) > 6 else []
+        if assessment.is_scaled:
+            scale = significant(assessment.sigma_scale)
+            captions.append(
+                tr("Residuals and critical value are divided by {factor} (Pope's τ).", factor=scale)
+            )
+        blocks.append(Figure(histogram(w, tr("Standardised residual"), limit=limit), " ".join(captions)))
     return Section(tr("Statistics"), blocks)
 
 
@@ -96,6 +101,11 @@ def _test_facts(subject: Subject) -> list[tuple[str, str]]:
         power=percent(levels.power),
         limit=number(levels.w_limit, 2),
     )
+    if assessment.noise != 1:
+        noise = significant(assessment.noise)
+        outlier_test = tr(
+            "{test}; against the sigmas multiplied by {factor}", test=outlier_test, factor=noise
+        )
     scale = tr("a priori: from the stated sigmas")
     if assessment.is_scaled:
         scale = tr("a posteriori: sigmas multiplied by {factor}", factor=significant(assessment.sigma_scale))

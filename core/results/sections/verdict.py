@@ -16,25 +16,28 @@ from ...report.text import number, percent, significant
 from .subject import Subject
 
 LEVELS = ("bad", "caution", "good")
-MOST_NAMED = 3
+MOST_NAMED, MOST_LISTED = 3, 12
 GROSS_MISFIT = 4.0  # a variance factor: beyond it, optimistic sigmas are no longer the likely cause
 CHANCE = 0.01  # a statistic that sound observations reach less often than this, all together, is no accident
 
 
 def verdict(subject: Subject) -> Verdict:
     """The gravest finding gives the headline, and every finding its details and steps."""
+    warned = list(_warnings(subject))  # the warnings follow the verdict, so they need no detail in it
     if subject.assessment.is_planned:
-        found = [*_tolerance(subject), *_gaps(subject), Verdict("good", tr("The plan can be solved."))]
+        found = [*_tolerance(subject), *warned, Verdict("good", tr("The plan can be solved."))]
     else:
-        checks = (_control, _outliers, _tolerance, _fit, _removed, _gaps)
-        found = [each for check in checks for each in check(subject)]
+        checks = (_control, _outliers, _tolerance, _fit, _removed)
+        found = [each for check in checks for each in check(subject)] + warned
         found = found or [Verdict("good", tr("The network passes its tests. The coordinates can be used."))]
     first, *others = sorted(found, key=lambda each: LEVELS.index(each.level))
     details = [*first.details]
-    for each in (each for each in others if each.level != "good"):
+    for each in (each for each in others if each.level != "good" and each not in warned):
         details += each.details or [each.headline]
     steps = [step for each in (first, *others) for step in each.next_steps]
-    return replace(first, details=[*details, *_figures(subject)], next_steps=steps or _finishing(subject))
+    # With a fault in the network, its precision would be a false promise.
+    details += [*_global_test(subject), *(_precision(subject) if first.level != "bad" else ())]
+    return replace(first, details=[*details, *_unchecked(subject)], next_steps=steps or _finishing(subject))
 
 
 def _control(subject: Subject) -> Iterator[Verdict]:
@@ -70,7 +73,13 @@ def _outliers(subject: Subject) -> Iterator[Verdict]:
             "Correct or disable what is wrong and run again, or set the option outliers to “remove”."
         )
     tested = subject.count(np.flatnonzero(subject.is_used)) - subject.count(subject.flagged["unchecked"])
-    if _may_be_chance(subject, left, tested):
+    if left[0].statistic < assessment.levels.w_limit:
+        within = tr(
+            "They stand out only because the other observations are better than their sigmas promise."
+        )
+        headline = tr("Outliers found: {count}, all within their stated sigmas.", count=len(left))
+        yield Verdict("caution", headline, [within, *details], [check])
+    elif _may_be_chance(subject, left, tested):
         chance = tr(
             "Of {tested} sound observations about {expected} fail by chance, and none of these is large.",
             tested=tested,
@@ -105,7 +114,7 @@ def _blunder_in_words(subject: Subject, blunder: Blunder) -> str:
     )
     if len(blunder.rivals):
         rivals = listing(dict.fromkeys(subject.row(rival) for rival in blunder.rivals))
-        return f"{words} {tr('The fault could as well be in rows {rows}.', rows=rivals)}"
+        return f"{words} {tr('Other rows that could be at fault: {rows}.', rows=rivals)}"
     return f"{words} {blunder.cause}".strip()
 
 
@@ -159,15 +168,14 @@ def _removed(subject: Subject) -> Iterator[Verdict]:
         yield Verdict("caution", headline, (), [step])
 
 
-def _gaps(subject: Subject) -> Iterator[Verdict]:
+def _warnings(subject: Subject) -> Iterator[Verdict]:
     if any(not problem.is_note for problem in subject.problems):
         step = tr("Read the warnings: each names its place and its remedy.")
         yield Verdict("caution", tr("The network is solved, but there are warnings."), (), [step])
 
 
-def _figures(subject: Subject) -> list[str]:
-    """What every reader wants to know, whatever the outcome."""
-    assessment, points = subject.assessment, subject.tables["points"]
+def _global_test(subject: Subject) -> list[str]:
+    assessment = subject.assessment
     test, lines = assessment.test, []
     if test.variance_factor is not None and not assessment.is_planned:
         values = {"factor": significant(test.variance_factor), "dof": test.dof}
@@ -181,6 +189,11 @@ def _figures(subject: Subject) -> list[str]:
             )
         if subject.settings.get("apply_components"):
             lines.append(tr("The sigmas were fitted to these residuals, so the global test proves nothing."))
+    return lines
+
+
+def _precision(subject: Subject) -> list[str]:
+    assessment, points, lines = subject.assessment, subject.tables["points"], []
     confidence = percent(assessment.levels.confidence)
     for column, dimensions in (("ell_a", 2), ("sigma_h", 1)):
         worst = int(np.argmax(np.nan_to_num(points[column])))
@@ -190,16 +203,23 @@ def _figures(subject: Subject) -> list[str]:
             lines.append(tr("The weakest position, {point}, is within {size} mm at {confidence}.", **found))
         elif size > 0:
             lines.append(tr("The weakest height, {point}, is within {size} mm at {confidence}.", **found))
-    if len(subject.unchecked_points) and test.dof:
-        lines.append(tr("Nothing checks these points: {points}.", points=listing(subject.unchecked_points)))
-    elif len(subject.flagged["unchecked"]) and test.dof:
-        lines.append(
-            tr(
-                "Observations that nothing checks: {count}.",
-                count=subject.count(subject.flagged["unchecked"]),
-            )
-        )
     return lines
+
+
+def _unchecked(subject: Subject) -> list[str]:
+    count = subject.count(subject.flagged["unchecked"])
+    if not count or not subject.assessment.test.dof:
+        return []
+    if len(subject.unchecked_points) > MOST_LISTED:
+        return [
+            tr(
+                "Points that a blunder of any size could move unseen: {count}.",
+                count=len(subject.unchecked_points),
+            )
+        ]
+    if len(subject.unchecked_points):
+        return [tr("Nothing checks these points: {points}.", points=listing(subject.unchecked_points))]
+    return [tr("Observations that nothing checks: {count}.", count=count)]
 
 
 def _finishing(subject: Subject) -> list[str]:
