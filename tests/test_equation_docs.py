@@ -12,7 +12,7 @@ from support.reference import ROOT
 BLOCK = re.compile(r"^(?:`(\S+)`[^\n]*:\n)?```(csv|sh|text)\n(.*?)^```", re.MULTILINE | re.DOTALL)
 
 
-@pytest.mark.parametrize(("page", "commands"), [("equations", 7), ("calibration", 2)])
+@pytest.mark.parametrize(("page", "commands"), [("equations", 7), ("calibration", 2), ("monitoring", 1)])
 def test_the_examples_run_without_warnings(page, commands, tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(tmp_path)
     statuses = []

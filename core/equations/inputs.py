@@ -220,12 +220,11 @@ def _numbers(table: Table, column: str, problems: list[Problem], needed: Any = T
     if not is_angle.any():
         return readings.plain(needed)
     message = tr(
-        "{table}, column “{column}”: angles with minutes or seconds were read as decimal degrees. Plain "
-        "numbers that go with them, such as sigmas, must be in degrees too.",
-        table=table.name,
-        column=column,
+        "Angles with minutes or seconds were read as decimal degrees. Plain numbers that go with them, such "
+        "as sigmas, must be in degrees too."
     )
-    problems.append(note("sexagesimal", message))
+    if note("sexagesimal", message) not in problems:
+        problems.append(note("sexagesimal", message))
     degrees = np.degrees(readings.radians(IN_DEGREES[0], is_angle))
     return np.where(is_angle, degrees, readings.plain(needed & ~is_angle))
 

@@ -22,6 +22,7 @@ def output_table(
     output: Output, cells: dict[str, Any], geometry: Geometry | None = None, crs: str | None = None
 ) -> Table:
     """The declared columns, in their order; one value serves a whole column."""
+    cells = {column.name: cells[column.name] for column in output.columns}
     count = max((len(cell) for cell in cells.values() if np.ndim(cell)), default=1)
     data = {}
     for column in output.columns:

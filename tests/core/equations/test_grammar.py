@@ -42,10 +42,9 @@ def test_arithmetic_follows_the_usual_rules(text, expected):
 
 @pytest.mark.parametrize("name", [*FUNCTIONS, "^", "/"])
 def test_derivatives_match_central_differences(name):
+    text = f"a{name}b"
     if name in FUNCTIONS:
-        text = f"{name}({', '.join(['a*b', 'b'][: len(FUNCTIONS[name].partials)])})"
-    else:
-        text = f"a{name}b"
+        text = f"{name}(a*b, b)" if len(FUNCTIONS[name].partials) == 2 else f"{name}(a*b)"
     at = {"a": np.array([0.3, 1.2]), "b": np.array([0.7, 0.4])}
     partials = evaluated(text, **at).partials
     for variable in at:
