@@ -5,11 +5,11 @@ Usage: python benchmarks/approximate.py [POINTS ...]. Linear growth shows as a r
 
 import sys
 import time
-from pathlib import Path
 
+import checkout
 import numpy as np
 
-sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "tests"))
+sys.path.insert(0, str(checkout.ROOT / "tests"))
 
 from support.fieldwork import MESH_KINDS, corners, mesh_of, start
 

@@ -50,7 +50,8 @@ def outside_area(network: Network) -> list[Problem]:
     )
     if is_swapped[is_far].all():
         remedy = tr(
-            "With east and north swapped they lie inside it. Swap the two columns; if they are called x and y, change the option xy."
+            "With east and north swapped they lie inside it. "
+            "Swap the two columns; if they are called x and y, change the option xy."
         )
     else:
         remedy = tr("Check their coordinates and the option crs; coordinates of a local grid need no CRS.")

@@ -6,10 +6,14 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ..errors import NoSolutionError
 from ..messages import tr
 from ..network.choose_frame import choose_frame
+from ..network.frames import Frame
 from ..network.iteration import Solution
-from ..network.network import Network, Role
+from ..network.network import VECTOR, Kind, Network, Role
+from ..network.screening import touching
+from ..network.singularity import describe_loose
 from ..problems import Problem
 from ..progress import SILENT, Progress
 from ..settings import Settings
@@ -40,6 +44,8 @@ _SYMPTOMS = (
     "not-converged",
     "bad-start",
 )
+_PRECISE, _VAGUE = ("hinged-part", "unjoined-part", "distances-cannot-meet"), ("no-start", "weak-geometry")
+_VERY_LARGE = 5000
 _PATCH = 120  # points
 _LEAST_PATCH_DOF = 10
 
@@ -71,13 +77,43 @@ def diagnose(
         is_sure = np.isin(points.roles[:, 0], (Role.FIXED, Role.WEIGHTED))
         is_in_plan = is_adjusted if solution is None else solution.equations.is_touched[:, 0]
         problems += unmet_distances(network, settings, placement, is_in_plan, is_sure | is_in_plan)
+        problems += _unplaced_parts(network, frame, found)
     return problems + unlisted_ids(network, placement, is_adjusted)
 
 
+def refuse_misread(network: Network, settings: Settings, progress: Progress = SILENT) -> None:
+    """Spare a very large network minutes of futile iteration, if a patch of it shows a misreading."""
+    if len(network.points) < _VERY_LARGE or network.observations.is_kind(Kind.DH, *VECTOR).all():
+        return
+    patch, progress = patch_of(network, _PATCH), progress.part(0.0, 0.0)
+    is_garbled = len(Rehearsal(patch, settings, progress).gross) > len(patch.observations) / 20
+    if is_garbled and (problem := find_misreading(patch, settings, progress)) is not None:
+        raise NoSolutionError([problem])
+
+
 def causes_first(diagnosed: list[Problem], others: Sequence[Problem]) -> list[Problem]:
-    """A misreading of the whole job leaves out the findings that would blame single rows or points for it."""
-    is_explained = any(problem.code in _MISREADINGS for problem in diagnosed)
-    return diagnosed + [each for each in others if not (is_explained and each.code in _SYMPTOMS)]
+    """Findings that blame single rows for a misreading of the whole job go, as do vaguer twins."""
+    is_explained = any(problem.code in _MISREADINGS and not problem.is_note for problem in diagnosed)
+    named = {point for problem in diagnosed if problem.code in _PRECISE for point in problem.points}
+    rows = {row for problem in diagnosed if problem.code in _PRECISE for row in problem.rows}
+    return diagnosed + [
+        each
+        for each in others
+        if not (is_explained and each.code in _SYMPTOMS)
+        and not (each.code in _VAGUE and named.issuperset(each.points) and rows.issuperset(each.rows))
+    ]
+
+
+def _unplaced_parts(network: Network, frame: Frame, found: Sequence[Problem]) -> list[Problem]:
+    """Parts that got no starting coordinates because they hang on one point, or on none."""
+    unplaced = {point for problem in found if problem.code == "no-start" for point in problem.points}
+    unplaced -= {point for problem in found if problem.code == "ambiguous-point" for point in problem.points}
+    flags = np.isnan(network.points.coordinates) & np.array(
+        [[name in unplaced] for name in network.points.ids]
+    )
+    lost = network.observations.enabled & touching(network.observations, frame, flags)
+    described = describe_loose(network, flags, lost) if lost.any() else []
+    return [problem for problem in described if problem.code in ("hinged-part", "unjoined-part")]
 
 
 def _cause(

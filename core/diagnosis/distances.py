@@ -17,8 +17,8 @@ _MOST_NAMED = 20
 _MOST_DISTANCES = 12
 
 _MESSAGE = marked(
-    "The distances to {points} in rows {rows} cannot meet: they miss each other by {gap} {unit}. Check their "
-    "values and ids, or add an observation from another side."
+    "The distances to {points} in rows {rows} cannot meet: they miss each other by {gap} {unit}. These rows "
+    "are unused. Check their values and ids, or add an observation from another side."
 )
 
 

@@ -90,7 +90,8 @@ def length_problem(network: Network, settings: Settings) -> Problem:
         )
     if network.crs is None:
         remark = tr(
-            "Without a CRS that option also applies to the coordinates; if they are in another unit, give the observations a unit column instead."
+            "Without a CRS that option also applies to the coordinates; "
+            "if they are in another unit, give the observations a unit column instead."
         )
     else:
         remark = tr("Check also that the coordinates are in the unit of the CRS.")

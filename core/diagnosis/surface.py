@@ -50,7 +50,9 @@ def surface_misfit(solution: Solution, settings: Settings) -> Problem | None:
         "surface and mean-height, and the atmospheric correction; or use the option estimate-scale.",
         ppm=f"{ppm:+.0f}",
     )
-    return with_evidence(Problem("scale-misfit", message), before, after)
+    # Without a CRS there is no grid to hold the scale against, and the control may simply be like that.
+    problem = Problem("scale-misfit", message, is_note=solution.equations.frame.crs is None)
+    return with_evidence(problem, before, after)
 
 
 def surface_of_free_network(solution: Solution, settings: Settings) -> Problem | None:

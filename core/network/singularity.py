@@ -12,9 +12,9 @@ from ..solver.cholesky import Factor, factorise
 from .datum import FreePart
 from .equations import Equations
 from .iteration import Solution
-from .models import MODELS
-from .network import Kind
-from .screening import problem_at
+from .models import MODELS, sight_lengths
+from .network import Kind, Network
+from .screening import ends_of, problem_at
 from .skeleton import Skeleton
 from .system import Normals, System, without_columns
 
@@ -83,6 +83,29 @@ def weak_coordinates(solution: Solution) -> np.ndarray:
     return whole_positions(is_weak, equations)
 
 
+def between_two_distances(solution: Solution) -> np.ndarray:
+    """(points, 3) flags of the points that oscillate, because their only two distances cannot meet."""
+    equations = solution.equations
+    rows, count = equations.rows, len(equations.column)
+    is_length = rows.is_kind(Kind.DISTANCE, Kind.SLOPE)
+    others = ~is_length & ~rows.is_kind(Kind.DH, Kind.ZENITH, Kind.HEIGHT)
+    is_held = np.zeros(count, dtype=bool)
+    is_held[ends_of(rows, others)] = True
+    point = np.append(rows.station[is_length], rows.target[is_length]).astype(np.int64)
+    centre = np.append(rows.target[is_length], rows.station[is_length])
+    lines = np.unique(point * count + centre, return_index=True)[1]
+    has_two = (np.bincount(point[lines], minlength=count) == 2) & ~is_held & equations.is_unknown[:, 0]
+    first, second = lines[has_two[point[lines]]].reshape(-1, 2).T
+    placement = solution.state.placement
+    # The horizontal lengths that the readings ask for.
+    radius = sight_lengths(placement, point, centre) - np.tile(solution.residual[is_length], 2)
+    base = sight_lengths(placement, centre[first], centre[second])
+    is_unmet = (radius[first] + radius[second] < base) | (np.abs(radius[first] - radius[second]) > base)
+    flags = np.zeros((count, 3), dtype=bool)
+    flags[point[first[is_unmet]], :2] = True
+    return flags & equations.is_unknown
+
+
 def whole_positions(flags: np.ndarray, equations: Equations) -> np.ndarray:
     """A position is lost as a whole, even if it is loose one way only."""
     flags = flags.copy()
@@ -90,9 +113,9 @@ def whole_positions(flags: np.ndarray, equations: Equations) -> np.ndarray:
     return flags & equations.is_unknown
 
 
-def describe_loose(equations: Equations, flags: np.ndarray, lost: np.ndarray) -> list[Problem]:
+def describe_loose(network: Network, flags: np.ndarray, lost: np.ndarray) -> list[Problem]:
     """One problem for each kind of looseness. ``flags`` is (points, 3); ``lost`` marks the network's observations."""
-    network, observations = equations.network, equations.network.observations
+    observations = network.observations
     is_loose = flags.any(axis=1)
     rows = np.flatnonzero(lost)
     ends = np.column_stack(

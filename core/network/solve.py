@@ -18,7 +18,14 @@ from .iteration import Solution, Trial, iterate
 from .models import Corrections
 from .network import Network
 from .screening import drop_lone_directions, problem_at, row_numbers, screen, touching
-from .singularity import describe_loose, loose_unknowns, may_be_singular, weak_coordinates, whole_positions
+from .singularity import (
+    between_two_distances,
+    describe_loose,
+    loose_unknowns,
+    may_be_singular,
+    weak_coordinates,
+    whole_positions,
+)
 from .skeleton import Skeleton
 from .system import Normals, System
 from .weights import NotPositiveDefinite, Weights
@@ -56,6 +63,8 @@ def solve(setup: Setup, progress: Progress = SILENT) -> tuple[Solution, list[Pro
         solution, is_loose = _attempt(setup, equations, progress)
         if solution is not None:
             flags = weak_coordinates(solution) if _may_be_weak(solution, progress.part(0.75, 1.0)) else None
+            if not solution.converged and (flags is None or not flags.any()):
+                flags = between_two_distances(solution)
             if flags is None or not flags.any():
                 return solution, problems + list(solution.system.datum.problems)
         elif (vague := is_loose[equations.first_correction :]).any():
@@ -66,7 +75,7 @@ def solve(setup: Setup, progress: Progress = SILENT) -> tuple[Solution, list[Pro
             flags = whole_positions(equations.by_point(is_loose) > 0, equations)
         lost = usable & touching(network.observations, setup.frame, flags)
         if solution is None:
-            problems += describe_loose(equations, flags, lost)
+            problems += describe_loose(network, flags, lost)
         else:
             problems.append(problem_at(network, "weak-geometry", _WEAK, flags.any(axis=1), lost))
         usable = usable & ~lost

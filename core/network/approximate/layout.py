@@ -21,8 +21,9 @@ EFFORT = 20  # times the number of links: the most that figures which do not fit
 MIRROR_COST = 0.01  # two solutions whose costs differ by less are mirror images
 MOST_SINGLES = 8
 MOST_FRUITLESS_SEARCHES = 12
-RETRY_BUDGET = 6000  # points placed anew in the hunt for a blunder that misled the first attempt
-MOST_RETRIES = 40
+WIDESPREAD = 0.25  # of all lines: so many conflicts come from a wrong unit, not from a blunder
+RETRY_BUDGET = 2500  # points placed anew in the hunt for a blunder that misled the first attempt
+MOST_DOUBTED = 40
 
 
 class Layout:
@@ -51,7 +52,8 @@ class Layout:
         self._open = np.flatnonzero(np.diff(plan.starts)).tolist()
         self._floating: list[Figure] = []
         self._figure_of: dict[int, Figure] = {}
-        self._fruitless = 0
+        self._fruitless = self.searches = 0
+        self._effort = EFFORT * (len(plan.links) + 100)
         steps = [self._join_floating, self._build_figures, self._choose_by_rough, self._join_by_rough]
         steps += [self._search, self._accept_conflict, self._accept_rough]
         if may_assume:
@@ -88,8 +90,9 @@ class Layout:
     def _build_figures(self, then_grow: bool = True) -> bool:
         size, hopeful = len(self.positions), self._hopeful()
         degree = np.diff(self.plan.starts)
-        effort = EFFORT * (len(self.plan.links) + 1000)
         for link in seed_links(self.plan):
+            if self._effort < 0:
+                break
             first = int(self.plan.owner[link])
             if first not in hopeful or not self._is_free(first):
                 continue
@@ -97,13 +100,11 @@ class Layout:
             develop(figure)
             if len(figure.positions) > 2 and self._join(figure, {}, then_grow):
                 continue
-            effort -= degree[[*figure.positions, *figure.undecided]].sum()
+            self._effort -= degree[[*figure.positions, *figure.undecided]].sum()
             if len(figure.positions) > 2:
                 figure = self._merged(figure)
                 self._floating.append(figure)
                 self._figure_of.update(dict.fromkeys(figure.positions, figure))
-            if effort < 0:
-                break
         return len(self.positions) > size
 
     def _merged(self, figure: Figure) -> Figure:
@@ -195,6 +196,7 @@ class Layout:
         if self._fruitless >= MOST_FRUITLESS_SEARCHES or not self.positions:
             return
         self.progress.step(len(self.positions) / self.plan.count)
+        self.searches += 1
         found = search(self.main, singles, body)
         self._fruitless = 0 if found.positions else self._fruitless + 1
         self.ambiguous.update(found.ambiguous)
@@ -273,9 +275,9 @@ def lay_out(
     best = first = Layout(plan, trusted, rough, may_assume, progress)
     conflicts = first.conflicts()
     fewest = len(conflicts)
-    if fewest < 2:
+    if fewest < 2 or fewest > 5 + WIDESPREAD * len(plan.links) / 2:
         return best
-    retries = min(MOST_RETRIES, max(2, RETRY_BUDGET // len(first.positions)))
+    retries = max(1, RETRY_BUDGET // (len(first.positions) + 20 * fewest + 300 * first.searches))
     for line in _suspects(first, conflicts)[:retries]:
         other = Layout(plan.without_line(*line), trusted, rough, may_assume, progress)
         other.plan = plan
@@ -290,7 +292,7 @@ def _suspects(layout: Layout, conflicts: set[tuple[int, int]]) -> list[tuple[int
     """Lines that fit, yet that nothing checked when they were used; those beside most conflicts first."""
     rank = {point: number for number, point in enumerate(layout.positions)}
     blame = Counter(point for line in conflicts for point in line)
-    doubted = [*layout.main.unchecked[-MOST_RETRIES:], *(point for point in layout.main.held if blame[point])]
+    doubted = [*layout.main.unchecked[-MOST_DOUBTED:], *(point for point in layout.main.held if blame[point])]
     lines = {
         (min(point, other), max(point, other))
         for point in doubted

@@ -58,7 +58,12 @@ class Loci:
         if len(found) < 2:
             return found
         fewest = min(spot.conflicts for spot in found)
-        again = (self._judge(spot.position) for spot in found if spot.conflicts == fewest)
+        found = sorted((spot for spot in found if spot.conflicts == fewest), key=lambda spot: spot.cost)
+        if fewest > 1 and (
+            self.rays or self.fans
+        ):  # no mirror images, and too wrong to be worth a closer look
+            return found[:1]
+        again = (self._judge(spot.position) for spot in found)
         return self._distinct([spot for spot in again if spot is not None and spot.strength])
 
     def candidates(self) -> list[Spot]:

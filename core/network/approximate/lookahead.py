@@ -36,6 +36,8 @@ def grow_with_lookahead(figure: Figure) -> None:
 def _decide(figure: Figure, first: int) -> complex | None:
     figure.progress.step(len(figure.positions) / figure.plan.count)
     spots = figure.loci(first).spots()
+    if spots and spots[0].conflicts > 1:
+        return None
     branches = [_Branch(spot.cost, choice, {first: spot.position}) for choice, spot in enumerate(spots)]
     beyond: Counter[int] = Counter()
     point: int | None = first

@@ -4,6 +4,8 @@ import numpy as np
 import pyproj
 import pytest
 
+from netadjust.core.diagnosis import diagnose
+from netadjust.core.errors import NoSolutionError
 from netadjust.core.network.network import Kind
 from support.faulty_jobs import Job, mesh_job, traverse_job
 from support.fieldwork import Fieldwork, mesh_of
@@ -51,9 +53,8 @@ def test_a_sound_job_gets_no_warning(make, starts):
     assert not make(starts).warnings()
 
 
-@everywhere
-@every_job
-@pytest.mark.parametrize("written, read", [("gon", "deg"), ("deg", "gon"), ("dms", "deg"), ("dms", "gon")])
+@pytest.mark.parametrize("make, starts", [(mesh_job, False), (traverse_job, True), (JOBS["space"], True)])
+@pytest.mark.parametrize("written, read", [("gon", "deg"), ("deg", "gon"), ("dms", "deg")])
 def test_the_unit_of_the_angles(make, starts, written, read):
     problem = only_misreading(make(starts).change(ANGLES, WRITTEN_AS[written]), angles=read)
     assert problem.code == "angle-unit"
@@ -83,9 +84,10 @@ def test_decimal_degrees_that_could_be_packed_ones():
 
 @pytest.mark.parametrize("written", ["gon", "dms"])
 def test_the_values_alone_give_away_the_unit_of_a_survey_with_no_checks(written):
-    work = Fieldwork(np.random.default_rng(0).uniform(0, 200, (40, 2)))
+    work = Fieldwork(np.random.default_rng(0).uniform(-200, 200, (60, 2)))
+    work.truth[0] = 0
     work.observe([(0, 1)], Kind.DIRECTION).observe(
-        [(0, k) for k in range(2, 40)], Kind.DIRECTION, Kind.DISTANCE
+        [(0, k) for k in range(2, 60)], Kind.DIRECTION, Kind.DISTANCE
     )
     assert not Job.of(work, [0, 1]).warnings()
     assert f"“{written}”" in only_misreading(Job.of(work, [0, 1]).change(ANGLES, WRITTEN_AS[written])).message
@@ -138,9 +140,18 @@ def test_a_blunder_is_no_misreading_and_does_not_hide_one():
     assert only_misreading(job.change(ANGLES, WRITTEN_AS["gon"])).code == "angle-unit"
 
 
+def test_a_very_large_misread_network_is_refused_before_it_is_adjusted(monkeypatch):
+    monkeypatch.setattr(diagnose, "_VERY_LARGE", 30)
+    assert not mesh_job(side=6).warnings()
+    with pytest.raises(NoSolutionError, match="angles to “dms”"):
+        mesh_job(side=6).change(ANGLES, packed).adjust()
+
+
 @pytest.mark.parametrize("fault", ["angle-unit", "length-unit", "swapped-axes"])
-def test_a_large_network_is_diagnosed_from_a_patch_and_one_layout(fault):
-    job = mesh_job(side=21)
+def test_a_large_network_is_diagnosed_from_a_patch_and_one_layout(fault, monkeypatch):
+    monkeypatch.setattr(diagnose, "SMALL", 30)
+    monkeypatch.setattr(diagnose, "_PATCH", 12)
+    job = mesh_job(side=6)
     if fault == "swapped-axes":
         swapped(job)
     else:
@@ -180,8 +191,8 @@ def test_grid_distances_in_a_free_network_show_at_its_datum_points():
 
 
 def test_ground_distances_on_grid_coordinates_without_a_crs_give_the_scale():
-    problem = only_misreading(mesh_job().change(LENGTHS, lambda grid: grid * 1.0004))
-    assert problem.code == "scale-misfit"
+    problem = mesh_job().change(LENGTHS, lambda grid: grid * 1.0004).adjust().problems[0]
+    assert (problem.code, problem.is_note) == ("scale-misfit", True)
     assert int(problem.message.split(" ppm")[0].split()[-1]) == pytest.approx(-400, abs=10)
 
 

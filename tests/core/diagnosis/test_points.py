@@ -126,4 +126,4 @@ DIAGNOSES = {
 @pytest.mark.parametrize("case", sorted(REFERENCE.glob("*/*/network.gkf")), ids=lambda path: path.parent.name)
 def test_no_reference_network_gets_a_diagnosis(case):
     result = netadjust.adjust(case)
-    assert not DIAGNOSES & {problem.code for problem in result.problems}
+    assert not DIAGNOSES & {problem.code for problem in result.problems if not problem.is_note}
