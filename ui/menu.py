@@ -45,7 +45,7 @@ class Menu:
             from .review.panel import ReviewPanel  # needs the libraries
 
             self.panel = ReviewPanel(self.iface.mapCanvas(), QgsProject.instance(), self.iface.mainWindow())
-            self.iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel)
+            self.iface.addTabifiedDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel)
         self.panel.setUserVisible(True)
 
     def show_example(self) -> None:

@@ -70,6 +70,7 @@ def test_the_example_arrives_as_a_styled_group_with_its_one_blunder():
     assert layers[0].labelsEnabled()
     assert has_colour(render(layers, size=(400, 300)), RED)
     assert log.errors == []
+    assert not opened.layerTreeRoot().findLayer(points).isVisible()  # its labels would stand twice
 
 
 def test_layers_give_the_numbers_of_the_python_api():

@@ -25,6 +25,7 @@ from qgis.core import (
 )
 
 from netadjust.ui.algorithms.command import CommandAlgorithm
+from netadjust.ui.layers.grouping import Group
 
 COLUMNS = (
     Column("id", "text", "Point"),
@@ -237,7 +238,7 @@ def test_an_output_without_a_crs_reads_back_without_one(name, tmp_path):
 
 
 def test_outputs_share_a_geopackage_and_keep_their_styles(tmp_path):
-    path = str(tmp_path / "Pat's job.gpkg")
+    path = str(tmp_path / "new folder" / "Pat's job.gpkg")
     for _ in range(2):
         run(algorithm(), OUTPUT_MARKS=path, OUTPUT_AREAS=path)
     marks, areas = (QgsVectorLayer(f"{path}|layername={name}") for name in ("marks", "areas"))
@@ -312,3 +313,12 @@ def test_each_run_arrives_in_a_group_of_its_own():
         run_and_load(algorithm(), OUTPUT_MARKS="TEMPORARY_OUTPUT", OUTPUT_AREAS="TEMPORARY_OUTPUT")
     assert [node.name() for node in root.children()] == ["Echo (2)", "Echo"]
     assert {node.layer().name() for node in root.children()[0].children()} == {"Marks", "Areas"}
+
+
+def test_layers_are_stacked_by_level_wherever_qgis_first_put_them():
+    opened, group = project(), Group("Job")
+    for level in (20, 60, 0, 80, 40):
+        layer = opened.addMapLayer(make_layer("Point", [], str(level)), False)
+        (opened.layerTreeRoot().findGroup("Job") or opened.layerTreeRoot()).insertLayer(0, layer)
+        group.add(layer, opened, level)
+    assert [node.name() for node in opened.layerTreeRoot().findLayers()] == ["80", "60", "40", "20", "0"]

@@ -190,3 +190,26 @@ def test_a_failed_run_says_why_and_keeps_the_result(panel):
     press(panel, panel.run_button)
     assert "guess" in panel.message.text()
     assert rows_of(layers["points"]) == before
+
+
+def test_cancel_keeps_the_result_and_the_ticks(panel):
+    _, layers = adjust()
+    tick(panel, 0)
+    QTest.mouseClick(panel.run_button, Qt.MouseButton.LeftButton)
+    press(panel, panel.cancel_button)
+    assert panel.message.text() == "Cancelled."
+    assert blunder(layers["observations"])["status"] == "outlier"
+    assert list(panel.model.choices.values()) == [False]
+
+
+def test_a_result_can_be_reviewed_after_the_project_is_reopened(panel, tmp_path):
+    opened = QgsProject.instance()
+    adjust(tmp_path / "job.gpkg", **EXAMPLE)
+    assert opened.write(str(tmp_path / "job.qgz"))
+    opened.clear()
+    APPLICATION.processEvents()
+    assert opened.read(str(tmp_path / "job.qgz"))
+    APPLICATION.processEvents()
+    tick(panel, 0)
+    press(panel, panel.run_button)
+    assert cells(panel, 0)[-1] == "disabled", panel.message.text()

@@ -22,7 +22,7 @@ from ...core.messages import tr
 from ...core.progress import Progress
 from ...core.table import Table
 from ..layers.compat import crs_from_text, crs_to_store
-from ..layers.destinations import destination_text
+from ..layers.destinations import destination_text, make_folder_for
 from ..layers.grouping import Group, Placement
 from ..layers.writing import fields_of, wkb_type_of, write_features
 from ..resources import ICON
@@ -110,7 +110,9 @@ class Algorithm(QgsProcessingAlgorithm):
         """Fill the output's sink, unless it is skipped, and return its entry of the results."""
         name = output_name(output)
         table = replace(table, name=tr(output.label), columns=table.columns or output.columns)
-        crs = crs_to_store(table.crs, destination_text(parameters.get(name), context))
+        wanted = destination_text(parameters.get(name), context)
+        make_folder_for(wanted)
+        crs = crs_to_store(table.crs, wanted)
         sink, destination = self.parameterAsSink(
             parameters, name, context, fields_of(table), wkb_type_of(table), crs
         )

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import html
 import math
-import os
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -24,7 +23,7 @@ from ...core.progress import Progress
 from ...core.result import Result
 from ...core.table import Source, Table
 from ..dependencies import require_libraries
-from ..layers.destinations import destination_text, separate_destinations
+from ..layers.destinations import destination_text, make_folder_for, separate_destinations
 from ..layers.runs import Run
 from ..layers.sources import Origin, SourceReader, entries
 from ..worker import FeedbackProgress, in_python_thread
@@ -81,7 +80,11 @@ class CommandAlgorithm(Algorithm):
         for output in self.command.outputs:
             self.addParameter(output_parameter(output))
         if not self.command.outputs:
-            self.addParameter(QgsProcessingParameterFileDestination(FILE, tr("Output file"), optional=True))
+            self.addParameter(
+                QgsProcessingParameterFileDestination(
+                    FILE, tr("Output file"), "XML (*.gkf *.xml)", optional=True
+                )
+            )
         self.addParameter(
             QgsProcessingParameterFileDestination(REPORT, tr("Report"), "HTML (*.html)", optional=True)
         )
@@ -115,7 +118,7 @@ class CommandAlgorithm(Algorithm):
         inputs, origins = self._read(parameters, context, options.get("crs"), progress.part(0, 0.15))
         tables = {output_name(output): output.name for output in self.command.outputs}
         files = [origin.path for each in origins.values() for origin in each]
-        parameters = separate_destinations(parameters, tables, files, context)
+        parameters = separate_destinations(parameters, {**tables, REPORT: "", FILE: ""}, files, context)
         wants_report = bool(destination_text(parameters.get(REPORT), context))
 
         def compute(part: Progress) -> tuple[Result, str]:
@@ -201,7 +204,7 @@ class CommandAlgorithm(Algorithm):
         for name, text in texts.items():
             if destination_text(parameters.get(name), context):
                 results[name] = self.parameterAsFileOutput(parameters, name, context)
-                os.makedirs(Path(results[name]).parent, exist_ok=True)
+                make_folder_for(results[name])
                 Path(results[name]).write_bytes(text.encode("utf-8"))
         if destination_text(parameters.get(FOLDER), context):
             folder = results[FOLDER] = self.parameterAsFileOutput(parameters, FOLDER, context)

@@ -23,7 +23,7 @@ from ...core.errors import InputError
 from ...core.messages import marked, tr
 from ...core.table import Table
 from ..layers.compat import crs_from_text, crs_text, crs_to_store
-from ..layers.destinations import destination_text
+from ..layers.destinations import destination_text, make_folder_for
 from ..layers.forms import prepare_observations, prepare_points
 from ..layers.grouping import Group, Placement
 from ..layers.writing import fields_of
@@ -76,6 +76,7 @@ class NewNetwork(Algorithm):
         if destination_text(parameters.get(OUTPUT), context) == "TEMPORARY_OUTPUT":
             feedback.pushWarning(tr("This is a temporary file: what you type is lost when QGIS closes."))
         crs = crs_to_store(crs_text(self.parameterAsCrs(parameters, CRS, context)), path.name)
+        make_folder_for(str(path))
         for table in COLUMNS:
             _create_table(path, table, crs, context)
         layers = {f"OUTPUT_{table.upper()}": f"{path}|layername={table}" for table in COLUMNS}

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from pathlib import Path
@@ -31,13 +32,13 @@ def separate_destinations(
 ) -> dict[str, Any]:
     """The parameters, with a table of its own for each output that shares a GeoPackage.
 
-    ``tables`` names that table for each sink parameter. Left alone, QGIS would replace the whole
+    ``tables`` names that table for each destination parameter. Left alone, QGIS would replace the whole
     file for each output in turn, and would do the same to a file that holds an input.
     """
     sharing = defaultdict(list)
     for name in tables:
         text = destination_text(parameters.get(name), context)
-        if Path(text).suffix and not text.startswith(("memory:", "ogr:")) and "://" not in text:
+        if _is_path(text):
             sharing[Path(text).resolve()].append(name)
 
     separated = dict(parameters)
@@ -45,8 +46,6 @@ def separate_destinations(
     for path, names in sharing.items():
         if path in protected:
             raise InputError(tr("{path} holds an input. Choose another file for the output.", path=path))
-        if not path.parent.is_dir():
-            raise InputError(tr("The folder {path} does not exist.", path=path.parent))
         if len(names) > 1 and path.suffix.lower() != ".gpkg":
             raise InputError(
                 tr(
@@ -58,6 +57,17 @@ def separate_destinations(
             for name in names:
                 separated[name] = _redirected(parameters[name], geopackage_table(path, tables[name]))
     return separated
+
+
+def make_folder_for(destination: str) -> None:
+    if _is_path(destination):
+        Path(destination).parent.mkdir(parents=True, exist_ok=True)
+    elif table := re.match(r"ogr:dbname='(.*)' table=", destination):
+        make_folder_for(table[1].replace("\\'", "'"))
+
+
+def _is_path(destination: str) -> bool:
+    return bool(Path(destination).suffix) and not re.match(r"\w\w+:", destination)
 
 
 def geopackage_table(path: Path, table: str) -> str:

@@ -6,7 +6,11 @@ from typing import Any
 
 from qgis.core import QgsLayerTreeGroup, QgsMapLayer, QgsProcessingLayerPostProcessorInterface, QgsProject
 
+from .reading import geometry_kind
+from .runs import Run
+
 LEVEL = "netadjust/level"
+LABELLED_BY_US = "netadjust/labelled"
 
 # QGIS deletes the C++ half of a post-processor, but silently skips one whose Python half has gone.
 _waiting: set[Placement] = set()
@@ -24,13 +28,16 @@ class Group:
         root = project.layerTreeRoot()
         group = self._node(root)
         earlier = root.findLayer(layer.id())
-        above = sum(int(child.customProperty(LEVEL, 0)) >= level for child in group.children())
+        # QGIS has put the layer beside the current one, which may be in this very group.
+        levels = [int(child.customProperty(LEVEL, -1)) for child in group.children()]
+        above = max((position + 1 for position, other in enumerate(levels) if other >= level), default=0)
         node = group.insertLayer(above, layer)
         node.setCustomProperty(LEVEL, level)
-        node.setItemVisibilityChecked(visible)
-        node.setExpanded(visible)
         if earlier is not None:
             earlier.parent().removeChildNode(earlier)
+        node.setItemVisibilityChecked(visible)
+        node.setExpanded(False)  # the tree view hears only of a change
+        node.setExpanded(visible)
 
     def _node(self, root: QgsLayerTreeGroup) -> QgsLayerTreeGroup:
         if not self._name:
@@ -51,5 +58,18 @@ class Placement(QgsProcessingLayerPostProcessorInterface):
         _waiting.add(self)
 
     def postProcessLayer(self, layer: QgsMapLayer, context: Any, feedback: Any) -> None:
-        self._group.add(layer, context.project() or QgsProject.instance(), self._level, self._visible)
+        project = context.project() or QgsProject.instance()
+        self._group.add(layer, project, self._level, self._visible)
+        _hide_superseded_points(layer, project)
         _waiting.discard(self)
+
+
+def _hide_superseded_points(layer: QgsMapLayer, project: QgsProject) -> None:
+    """Input points in our own style would show every label twice. The user's own styles are left alone."""
+    run = Run.noted_on(layer)
+    if run is None or not layer.labelsEnabled() or geometry_kind(layer.wkbType()) != "point":
+        return
+    for origin in run.origins.get("points", ()):
+        node = project.layerTreeRoot().findLayer(origin.layer)
+        if node is not None and node.layer().customProperty(LABELLED_BY_US):
+            node.setItemVisibilityChecked(False)

@@ -56,13 +56,16 @@ def read_features(
     if not has_shapes:
         request.setFlags(QgsFeatureRequest.Flag.NoGeometry)
 
-    ids, rows, geometries = _fetch(source, request, has_shapes, progress)
-    if layer is not None and layer.providerType() == "delimitedtext":
-        _restore_text(layer, ids, rows)
-    order = in_row_order(ids)
     names = source.fields().names()
-    columns = list(zip(*(rows[position] for position in order))) or [() for _ in names]
-    table = Table({name: _plain(cells) for name, cells in zip(names, columns)}, source.sourceName())
+    ids, cells, geometries = _fetch(source, request, has_shapes, progress)
+    if layer is not None and layer.providerType() == "delimitedtext":
+        _restore_text(layer, ids, cells, len(names))
+    order = in_row_order(ids)
+    is_in_order = order == list(range(len(ids)))
+    table = Table({}, source.sourceName())
+    for first, name in enumerate(names):
+        column = _plain(cells[first :: len(names)])
+        table.data[name] = column if is_in_order else [column[position] for position in order]
     if has_shapes:
         table.crs = crs_text(crs)
         geometries = [geometries[position] for position in order]
@@ -75,21 +78,22 @@ def read_features(
 
 def _fetch(
     source: QgsProcessingFeatureSource, request: QgsFeatureRequest, has_shapes: bool, progress: Progress
-) -> tuple[list[int], list[list[Any]], list[QgsGeometry]]:
-    ids, rows, geometries = [], [], []
+) -> tuple[list[int], list[Any], list[QgsGeometry]]:
+    """The cells of all rows in one list, which spares the garbage collector a list for each."""
+    ids, cells, geometries = [], [], []
     total = max(source.featureCount(), 1)
     unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
     for count, feature in enumerate(source.getFeatures(request, unchecked)):
         if count % FEATURES_PER_STEP == 0:
             progress.step(min(count / total, 1.0))
         ids.append(feature.id())
-        rows.append(feature.attributes())
+        cells += feature.attributes()
         if has_shapes:
             geometries.append(feature.geometry())
-    return ids, rows, geometries
+    return ids, cells, geometries
 
 
-def _restore_text(layer: QgsVectorLayer, ids: Sequence[int], rows: Sequence[list[Any]]) -> None:
+def _restore_text(layer: QgsVectorLayer, ids: Sequence[int], cells: list[Any], width: int) -> None:
     """Put back the file's own text, because type detection makes ``001`` 1 and merges 1.1 with 1.10."""
     url = QUrl.fromEncoded(layer.source().encode())
     query = QUrlQuery(url)
@@ -101,9 +105,9 @@ def _restore_text(layer: QgsVectorLayer, ids: Sequence[int], rows: Sequence[list
     if untyped.fields().names() != layer.dataProvider().fields().names():
         return
     texts = {feature.id(): feature.attributes() for feature in untyped.getFeatures()}
-    for feature_id, row in zip(ids, rows):
-        cells = texts.get(feature_id, [])
-        row[: len(cells)] = cells
+    for row, feature_id in enumerate(ids):
+        own = texts.get(feature_id, [])
+        cells[row * width : row * width + len(own)] = own
 
 
 def _plain(cells: Sequence[Any]) -> list[Any]:

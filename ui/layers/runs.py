@@ -41,6 +41,9 @@ class Run:
         if not text:
             return None
         record = json.loads(text)
+        # The panel opens and rewrites this file, and a project from elsewhere could name any.
+        if not record["report"].lower().endswith((".html", ".htm")):
+            record["report"] = ""
         origins = {name: [Origin(**each) for each in found] for name, found in record["origins"].items()}
         return cls(**{**record, "origins": origins, "verdict": Verdict(**record["verdict"])})
 

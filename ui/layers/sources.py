@@ -55,6 +55,8 @@ class SourceReader:
         only = None
         if isinstance(value, Origin):
             value, only = value.layer or value.uri or value.path, value.selection
+        elif not _is_part(value):
+            value = _whole(value)
         is_file = isinstance(value, str) and os.path.isfile(value)
         layer = None if is_file and _is_for_core(value) else self._layer(definition, value)
         if layer is None and is_file:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import struct
 from collections.abc import Iterator
+from itertools import repeat
 from typing import Any
 
 import numpy as np
@@ -16,7 +17,7 @@ from ...core.progress import SILENT, Progress
 from ...core.table import Column, Geometry, Table
 from .compat import crs_from_text, make_field
 
-BATCH = 2000
+ROWS_PER_STEP = 2000
 WKB_CODES = {"point": 1, "line": 2, "polygon": 3}
 
 
@@ -37,21 +38,24 @@ def wkb_type_of(table: Table) -> Any:
 
 def write_features(table: Table, sink: QgsFeatureSink, progress: Progress, *, as_text: bool = False) -> None:
     """``as_text`` is for CSV files: rounded numbers, and text that no spreadsheet takes for a formula."""
-    for start in range(0, len(table), BATCH):
+    feature, geometry, fast = QgsFeature(), QgsGeometry(), QgsFeatureSink.Flag.FastInsert
+    width = 3 if table.geometry is not None and _has_z(table.geometry) else 2
+    for start in range(0, len(table), ROWS_PER_STEP):
         progress.step(start / len(table))
-        rows = slice(start, min(start + BATCH, len(table)))
+        rows = slice(start, min(start + ROWS_PER_STEP, len(table)))
         columns = [_cells(table[column.name][rows], column, as_text) for column in table.columns]
-        features = [QgsFeature() for _ in range(rows.start, rows.stop)]
-        for feature, cells in zip(features, zip(*columns)):
-            feature.setAttributes(list(cells))
-        if table.geometry is not None:
-            for feature, wkb in zip(features, _wkb(table.geometry, rows)):
-                if wkb:
-                    geometry = QgsGeometry()
-                    geometry.fromWkb(wkb)
-                    feature.setGeometry(geometry)
-        _require(sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert), table, sink)
-    _require(sink.flushBuffer(), table, sink)
+        shapes = repeat(b"") if table.geometry is None else _wkb(table.geometry, rows, width)
+        for cells, wkb in zip(map(list, zip(*columns)), shapes):
+            feature.setAttributes(cells)
+            if wkb:
+                geometry.fromWkb(wkb)
+                feature.setGeometry(geometry)
+            else:
+                feature.clearGeometry()
+            if not sink.addFeature(feature, fast):
+                raise _failure(table, sink)
+    if not sink.flushBuffer():
+        raise _failure(table, sink)
 
 
 def memory_layer(table: Table, name: str, progress: Progress = SILENT) -> QgsVectorLayer:
@@ -64,12 +68,10 @@ def memory_layer(table: Table, name: str, progress: Progress = SILENT) -> QgsVec
     return layer
 
 
-def _require(outcome: Any, table: Table, sink: QgsFeatureSink) -> None:
-    # A data provider answers with a pair, a plain sink with a flag.
-    if not (outcome[0] if isinstance(outcome, tuple) else outcome):
-        raise NetAdjustError(
-            tr("{name} could not be written: {reason}", name=table.name, reason=sink.lastError())
-        )
+def _failure(table: Table, sink: QgsFeatureSink) -> NetAdjustError:
+    return NetAdjustError(
+        tr("{name} could not be written: {reason}", name=table.name, reason=sink.lastError())
+    )
 
 
 def _cells(values: Any, column: Column, as_text: bool) -> list[Any]:
@@ -92,9 +94,8 @@ def _has_z(geometry: Geometry) -> bool:
     return geometry.vertices.shape[1] == 3 and bool(np.isfinite(geometry.vertices[:, 2]).all())
 
 
-def _wkb(geometry: Geometry, rows: slice) -> Iterator[bytes]:
+def _wkb(geometry: Geometry, rows: slice, width: int) -> Iterator[bytes]:
     """Well-known binary for each row; empty where the row has no shape."""
-    width = 3 if _has_z(geometry) else 2
     offsets = geometry.offsets[rows.start : rows.stop + 1]
     data = geometry.vertices[offsets[0] : offsets[-1], :width].astype("<f8").tobytes()
     header = struct.pack("<BI", 1, WKB_CODES[geometry.kind] + (1000 if width == 3 else 0))

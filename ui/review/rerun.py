@@ -33,6 +33,9 @@ from .lines import Line, read_lines
 
 LEAVE_OUT, PUT_BACK = "leave_out", "put_back"
 
+# A task crashes if its context is deleted, as it would be with a panel that is unloaded meanwhile.
+_running: set[Rerun] = set()
+
 
 def layers_of(run: Run, project: QgsProject) -> dict[str, QgsVectorLayer]:
     """The run's layers that are still in the project, by output."""
@@ -79,6 +82,7 @@ class Rerun(QObject):
         algorithm = QgsApplication.processingRegistry().algorithmById(f"netadjust:{self._run.command}")
         self._task = QgsProcessingAlgRunnerTask(algorithm, self._parameters(), self._context, self.feedback)
         self._task.executed.connect(self._take_results)
+        _running.add(self)
         QgsApplication.taskManager().addTask(self._task)
 
     def _parameters(self) -> dict[str, Any]:
@@ -96,6 +100,7 @@ class Rerun(QObject):
         return {**parameters, **dict.fromkeys([*sinks, REPORT], "TEMPORARY_OUTPUT")}
 
     def _take_results(self, succeeded: bool, results: Mapping[str, Any]) -> None:
+        _running.discard(self)
         if not succeeded:
             self.finished.emit("\n".join(self.feedback.messages) or tr("Cancelled."))
             return
@@ -118,7 +123,7 @@ class Rerun(QObject):
         run = Run.noted_on(fresh["observations"]) if "observations" in fresh else None
         if run is None:
             raise InputError(tr("Cancelled."))
-        if _sights(read_lines(fresh["observations"]), self._choices) != self._sights:
+        if self._choices and _sights(read_lines(fresh["observations"]), self._choices) != self._sights:
             self.rows_moved = True
             raise InputError(
                 tr("The rows have moved since the last run, so the ticks were cleared. Run again.")

@@ -6,6 +6,7 @@ from qgis.core import QgsPalLayerSettings, QgsProperty, QgsVectorLayer
 
 from ...core.messages import tr
 from ...core.report.svg import AMBER, BLUE, GREEN, GREY, INK, PURPLE, RED
+from ..layers.grouping import LABELLED_BY_US
 from .style import Style, Summary
 from .symbols import (
     PLACEMENT,
@@ -80,6 +81,7 @@ def _label(layer: QgsVectorLayer, priority: str) -> None:
     properties = labels.dataDefinedProperties()
     properties.setProperty(QgsPalLayerSettings.Property.Priority, QgsProperty.fromExpression(priority))
     show_labels(layer, labels)
+    layer.setCustomProperty(LABELLED_BY_US, 1)
     layer.setDisplayExpression('"id"')
 
 
