@@ -12,20 +12,19 @@ from ..commands.planning import MOST_REPEATS
 from ..errors import InputError
 from ..formats import cells
 from ..formats.headers import Fields, chosen_columns
-from ..formats.observation_rows import observation_fields
 from ..formats.vocabulary import POINT_COLUMNS
 from ..messages import tr
 from ..network.equations import Equations
 from ..network.iteration import Solution
 from ..network.network import Kind, Observations
 from ..network.units import MM
-from ..table import Table
-from .plans import LoadedPlan
+from .plans import LoadedPlan, holds_sights
 from .selection.choices import NO_SET, Choices
 from .targets import Targets
 
 MOST_UNKNOWNS = 4000  # the search holds a few dense matrices of this order
 MOST_CANDIDATES = 30_000
+_UNASKED_LIMIT = 1.0  # metres
 
 
 @dataclass(frozen=True)
@@ -46,16 +45,19 @@ def read_costs(loaded: LoadedPlan) -> Costs:
         np.full(size, settings["repeats"]),
         np.full(len(network.points), settings["setup_cost"]),
     )
-    for table in (source for source in loaded.sources if isinstance(source, Table)):
-        sights = observation_fields(table, settings)
-        if "to" in sights and ("from" in sights) or (table.geometry and table.geometry.kind == "line"):
+    first_row = 1
+    for table in loaded.tables:
+        if holds_sights(table, settings):
             fields = Fields(table, {"cost": ("cost",), "repeats": ("repeats",)})
-            price, repeats = (_numbers(fields, name)[: size - 1] for name in ("cost", "repeats"))
+            price, repeats = (
+                _numbers(fields, name)[: max(size - first_row, 0)] for name in ("cost", "repeats")
+            )
             is_odd = (repeats < 1) | (repeats > MOST_REPEATS) | (repeats % 1 > 0)
             fields.refuse(is_odd, "repeats", tr("Write a whole number from 1 to {most}.", most=MOST_REPEATS))
             for column, given in ((costs.observation, price), (costs.repeats, repeats)):
                 rows = np.flatnonzero(~np.isnan(given))
-                column[rows + 1] = given[rows]
+                column[rows + first_row] = given[rows]
+            first_row += len(table)
         else:
             fields = Fields(table, {**POINT_COLUMNS, "setup_cost": ("setupcost",)}, chosen_columns(settings))
             prices = dict(zip(fields.texts("id"), _numbers(fields, "setup_cost")))
@@ -121,17 +123,18 @@ def choices_of(solution: Solution, costs: Costs, targets: Targets) -> tuple[Choi
         sides = tuple(
             side.tocsr()[order] for side in (scale.power(-1) @ design, scale @ solution.weights.weigh(design))
         )
-    axes, limits = _bounds(equations, targets)
+    inverse = normals.cofactors_times(np.eye(equations.unknown_count))
+    axes, limits = _bounds(equations, inverse, targets)
     choices = Choices(
         design=solution.weights.whiten(design)[order],
-        inverse=normals.cofactors_times(np.eye(equations.unknown_count)),
+        inverse=inverse,
         starts=starts,
         cost=np.bincount(item, price)[: len(sizes)],
         station=rows.station[first],
         setup_cost=costs.setup,
         direction_set=sets[first],
         axes=axes,
-        limits=limits**2,
+        limits=limits,
         least_redundancy=targets.redundancy or 0.0,
         sides=sides,
     )
@@ -149,13 +152,13 @@ def _items(equations: Equations) -> np.ndarray:
     return np.unique(labels + len(rows) * (rows.row == 0), return_inverse=True)[1]
 
 
-def _bounds(equations: Equations, targets: Targets) -> tuple[np.ndarray, np.ndarray]:
-    """Pairs of unknowns and their limits in metres; one unknown that stands alone is given twice."""
-    plan, height = equations.column[:, :2], equations.column[:, 2:]
-    plan = plan[plan.max(axis=1) >= 0]
-    pairs = [np.where(plan >= 0, plan, plan[:, ::-1]), np.tile(height[height >= 0][:, np.newaxis], 2)]
+def _bounds(equations: Equations, inverse: np.ndarray, targets: Targets) -> tuple[np.ndarray, np.ndarray]:
+    """Pairs of unknowns and the limits of their variances; one unknown that stands alone is given twice."""
+    plan, height = equations.column[:, :2], equations.column[:, 2]
+    plan, height = plan[plan.max(axis=1) >= 0], height[height >= 0]
+    axes = np.vstack([np.where(plan >= 0, plan, plan[:, ::-1]), np.column_stack([height, height])])
     targets = targets.for_network(has_ellipses=bool(len(plan)))
-    limits = np.repeat(
-        np.array([targets.ellipse, targets.sigma_h], dtype=float), [len(each) for each in pairs]
-    )
-    return np.vstack(pairs)[~np.isnan(limits)], limits[~np.isnan(limits)] * MM
+    asked = np.repeat(np.array([targets.ellipse, targets.sigma_h], dtype=float), [len(plan), len(height)])
+    # What has no target must still not degenerate.
+    unasked = np.maximum(_UNASKED_LIMIT**2, 4 * inverse.diagonal()[axes].sum(axis=1))
+    return axes, np.where(np.isnan(asked), unasked, (asked * MM) ** 2)

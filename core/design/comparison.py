@@ -36,7 +36,7 @@ def comparison(this: Assessment, other: Assessment) -> tuple[Table, list[Problem
         [[_figures(plan).get(name) for name in _LABELS] for plan in (this, other)], dtype=float
     )
     lead = np.where(np.isin(list(_LABELS), _LARGER_IS_BETTER), 1, -1) * (figures[0] - figures[1])
-    lead[np.isclose(*figures, rtol=1e-9, atol=1e-9)] = 0
+    lead[np.isclose(figures[0], figures[1], rtol=1e-9, atol=1e-9)] = 0
     problems = _differences(this, other)
     if problems:
         lead[:5] = 0

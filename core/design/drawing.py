@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ..messages import tr
 from ..network.frames import Frame
 from ..network.network import Network, Observations, Role
 from ..report.document import Figure
@@ -22,7 +23,14 @@ def plan_plot(
     if not np.isfinite(points.coordinates[:, :2]).all(axis=1).any():
         return []
     places = frame.local_plane(points.coordinates).to_plane(points.coordinates[:, :2])
-    figure = network_plot(points.ids, places, _ROLES[points.roles[:, 0]], lines, ellipses=ellipses)
+    figure = network_plot(
+        points.ids,
+        places,
+        _ROLES[points.roles[:, 0]],
+        lines,
+        ellipses=ellipses,
+        ellipse_label=tr("Standard ellipse"),
+    )
     return [figure] if figure else []
 
 

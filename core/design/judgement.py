@@ -171,7 +171,7 @@ def _reliability(judgement: Judgement, assessment: Assessment, targets: Targets)
             f"≥ {GOOD_PELZER_INDEX}",
             number(weakest, 3),
             tr(
-                "σ_V is below 0.71 in rows {rows}, so a blunder there can show more in other residuals than in its own.",
+                "σ_V is below 0.71 in rows {rows}, so a blunder there may show more in other residuals.",
                 rows=listing(weak),
             )
             if weak

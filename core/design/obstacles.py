@@ -6,9 +6,9 @@ from collections.abc import Callable
 from typing import Any
 
 import numpy as np
-from shapely import wkb
+import shapely
+from shapely import ops, wkb
 from shapely.geometry import LineString
-from shapely.ops import transform
 from shapely.prepared import prep
 
 from ..errors import InputError
@@ -35,10 +35,7 @@ def obstacle_shapes(
     else:
         shapes = []
 
-    def moved(east: Any, north: Any, _: Any = None) -> tuple[np.ndarray, ...]:
-        return tuple(to_plane(np.column_stack([east, north])).T)
-
-    solid = [transform(moved, shape) for shape in shapes if shape is not None and shape.length > 0]
+    solid = [_moved(shape, to_plane) for shape in shapes if shape is not None and shape.length > 0]
     solid = [shape for shape in solid if np.isfinite(shape.length)]
     problems = list(table.problems)
     if len(solid) < len(shapes):
@@ -50,6 +47,12 @@ def obstacle_shapes(
         )
         problems.append(Problem("obstacles-ignored", message))
     return solid, problems
+
+
+def _moved(shape: Any, to_plane: Callable[[np.ndarray], np.ndarray]) -> Any:
+    if hasattr(shapely, "transform"):  # from shapely 2 on
+        return shapely.transform(shape, to_plane)
+    return ops.transform(lambda east, north, *_: tuple(to_plane(np.column_stack([east, north])).T), shape)
 
 
 def crosses_obstacle(

@@ -45,6 +45,9 @@ def run(job: Job) -> Result:
     settings, costs = loaded.settings, read_costs(loaded)
     candidates = replace(loaded.network, observations=with_repeats(loaded.network.observations, costs))
     setup, problems = prepare(with_stand_in_heights(candidates, settings), settings, planned=True)
+    problems = [
+        each for each in problems if each.code != "mean-height"
+    ]  # it moves points, not their precision
     everything, found = solve(setup, progress.part(0.01, 0.03))
     if lost := undetermined_points(everything.equations):
         raise NoSolutionError([*lost, *(each for each in found if not each.is_note)])
@@ -64,7 +67,10 @@ def run(job: Job) -> Result:
         and targets.sigma_h is None
     ):
         problems.append(
-            note("heights-unbounded", tr("No limit was set for the heights, so they only stay determined."))
+            note(
+                "heights-unbounded",
+                tr("The heights have no target, so they may be weak. The option max-sigma-h sets one."),
+            )
         )
     plot = _plot(setup, planned, covariances)
     return Result(

@@ -34,19 +34,22 @@ _FRAME_OPTIONS = ("surface", "mean_height", "curvature", "refraction")
 
 @dataclass(frozen=True)
 class LoadedPlan(Loaded):
-    sources: Sequence[Source] = ()  # plain tables are read, so that their further columns can be used
+    tables: Sequence[Table] = ()  # all that was read, in order, for the sake of further columns
 
 
 def load_plan(
     points: Sequence[Source], observations: Sequence[Source], settings: Settings, progress: Progress = SILENT
 ) -> LoadedPlan:
     """Rows without a type are measured as the option ``measure`` says. Any values are forgotten."""
-    sources = [_typed(_read(source, settings), settings) for source in (*points, *observations)]
+    read = [_read(source, settings) for source in (*points, *observations)]
+    sources = [source for source, _ in read]
     loaded = load_job(sources[: len(points)], sources[len(points) :], settings, progress, planned=True)
     network = _with_computed_places(loaded.network, loaded.settings)
     rows = network.observations
     network = replace(network, observations=replace(rows, value=np.full(len(rows), np.nan)))
-    return LoadedPlan(network, loaded.settings, loaded.file_settings, sources)
+    return LoadedPlan(
+        network, loaded.settings, loaded.file_settings, [table for _, own in read for table in own]
+    )
 
 
 def plan_tables(network: Network, loaded: Loaded) -> dict[str, Table]:
@@ -102,23 +105,33 @@ def _with_computed_places(network: Network, settings: Settings) -> Network:
     return replace(network, points=replace(network.points, coordinates=coordinates), problems=tuple(problems))
 
 
-def _read(source: Source, settings: Settings) -> Source:
+def holds_sights(table: Table, settings: Settings) -> bool:
+    fields = observation_fields(table, settings)
+    return ("from" in fields and "to" in fields) or (
+        table.geometry is not None and table.geometry.kind == "line"
+    )
+
+
+def _read(source: Source, settings: Settings) -> tuple[Source, list[Table]]:
+    """What to load in the source's place, and its tables. Survey files and workbooks are loaded as they are."""
     if is_geojson(source):
-        return read_shapes(source, settings)
-    if not isinstance(source, Table) and read_survey_file(source, settings) is not None:
-        return source
-    tables = read_tables(source, settings)
-    return with_shapes(tables[0]) if len(tables) == 1 else source
+        tables = [read_shapes(source, settings)]
+    elif not isinstance(source, Table) and (survey := read_survey_file(source, settings)) is not None:
+        return source, [survey.observations]
+    else:
+        tables = read_tables(source, settings)
+    if len(tables) > 1:
+        return source, tables
+    table = _typed(with_shapes(tables[0]), settings)
+    return table, [table]
 
 
-def _typed(source: Source, settings: Settings) -> Source:
+def _typed(source: Table, settings: Settings) -> Table:
     """Replace each row that has no type by the observations along it; a bent line is one sight a segment."""
-    if not isinstance(source, Table):
-        return source
     fields = observation_fields(source, settings)
     lines = source.geometry if source.geometry and source.geometry.kind == "line" else None
-    is_sights = lines is not None or ("from" in fields and "to" in fields)
-    if not is_sights or any(name in fields for name in ("dx", *FIELD_BOOK_MEASURES) if "type" not in fields):
+    is_field_book = "type" not in fields and any(name in fields for name in ("dx", *FIELD_BOOK_MEASURES))
+    if is_field_book or not holds_sights(source, settings):
         return source
     untyped = fields.texts("type") == ""
     has_ids = (fields.texts("from") != "") | (fields.texts("to") != "")

@@ -70,7 +70,8 @@ def run(job: Job) -> Result:
         "observation_count": len(tables["observations"]),
         "settings": settings.as_dict(),
     }
-    lines = [Lines(*pairs[is_blocked].T, tr("Blocked"), RED, 0.4), Lines(*pairs[~is_blocked].T, tr("Clear"))]
+    shut, clear = pairs[is_blocked].T, pairs[~is_blocked].T
+    lines = [Lines(shut[0], shut[1], tr("Blocked"), RED, 0.4), Lines(clear[0], clear[1], tr("Clear"))]
     return Result(tables, summary, _report(summary, plan_plot(network, frame, lines), tables), problems)
 
 

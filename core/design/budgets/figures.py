@@ -73,7 +73,7 @@ def judged(headline: str, value: float, required: float | None, unit: str, remed
     """The verdict on a standard deviation, against the user's limit if there is one."""
     if required is None:
         return Verdict("good", headline)
-    limit = f"{number(required)} {unit}"
+    limit = number(required) + (unit if unit == "″" else f" {unit}")
     if value <= required * (1 + 1e-9):
         return Verdict("good", headline, [tr("That meets the required {limit}.", limit=limit)])
     return Verdict("bad", headline, [tr("That misses the required {limit}.", limit=limit)], [remedy])

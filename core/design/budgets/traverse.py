@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -21,7 +21,7 @@ from ...problems import Problem, note
 from ...report.text import significant
 from ...result import Result
 from ...settings import Settings
-from ...table import Source
+from ...table import Source, Table
 from ..shape_sources import read_shapes
 from . import open_traverse
 from .figures import Figures, judged, option_angle, plot_of, table_of
@@ -48,58 +48,73 @@ def run(job: Job) -> Result:
     drives = [_drive(part, settings) for part in (legs[:meeting], -legs[meeting:][::-1]) if len(part)]
     axis = option_angle(settings, "axis", math.atan2(*legs[meeting - 1]))
 
-    def at_face(kind: str) -> np.ndarray:
-        covariance = sum(getattr(drive, kind)[-1] for drive in drives)
-        return np.array(open_traverse.sigmas_along_across(covariance, axis)) / MM
-
-    def on_the_way(kind: str) -> np.ndarray:
-        covariances = np.concatenate([getattr(drive, kind)[::step] for drive, step in zip(drives, (1, -1))])
-        return np.array(open_traverse.sigmas_along_across(covariances, axis)) / MM
-
-    along, across = at_face("planned")
-    figures = Figures()
-    figures.add("along", tr("Along"), along, "mm")
-    figures.add("across", tr("Across"), across, "mm")
-    figures.add("position", tr("Position"), math.hypot(along, across), "mm")
-    remedy = tr("Use longer legs, better angles or gyro azimuths.")
-    if settings["gyro_sigma"] is not None:
-        figures.add("across_angles", tr("Across, with angles alone"), at_face("angles_alone")[1], "mm")
-        label = tr("Across, with a gyro azimuth on every leg and no angles")
-        figures.add("across_gyro", label, at_face("gyro_alone")[1], "mm")
-        angles = np.concatenate([drive.angle_sigmas for drive in drives])
-        if len(angles):
-            interval = open_traverse.gyro_interval(
-                settings["gyro_sigma"] * ARC_SECOND, np.sqrt(np.mean(angles**2))
-            )
-            figures.add("gyro_interval", tr("Best gyro interval, in legs"), max(interval, 1.0))
-
-    stations = np.concatenate([np.arange(meeting + 1), np.arange(meeting, len(legs) + 1)])
-    sigmas = on_the_way("planned")
-    stations = stations[: sigmas.shape[1]]
-    columns = {
-        "station": stations,
-        "length": np.append(0, np.cumsum(np.hypot(*legs.T)))[stations],
-        "along": sigmas[0],
-        "across": sigmas[1],
-        "position": np.hypot(*sigmas),
-        "angles": on_the_way("angles_alone")[1] if settings["gyro_every"] else np.full(len(stations), np.nan),
-        "gyro": on_the_way("gyro_alone")[1],
-    }
-    curve = table_of(TRAVERSE_CURVE, columns)
+    curve = _curve(drives, legs, axis, has_gyro=bool(settings["gyro_every"]))
+    plot = plot_of(curve, ("along", "across", "angles", "gyro"), tr("Sigma"), settings["required"])
+    along, across = _at_face([drive.planned for drive in drives], axis)
     shown = {"along": significant(along), "across": significant(across)}
+    headline = tr("The far end has a sigma of {across} mm across the axis and {along} mm along it.", **shown)
     if len(drives) == 2:
         headline = tr(
             "The breakthrough has a sigma of {across} mm across the axis and {along} mm along it.", **shown
         )
-    else:
-        headline = tr(
-            "The far end has a sigma of {across} mm across the axis and {along} mm along it.", **shown
-        )
+        plot = replace(plot, caption=tr("Each drive by itself. At the breakthrough their variances add."))
     if not (settings["start_sigma"] or settings["start_azimuth_sigma"]):
         problems.append(note("exact-start", tr("The starting point and azimuth are taken as free of error.")))
-    plots = [plot_of(curve, ("along", "across", "angles", "gyro"), tr("Sigma"), settings["required"])]
+    remedy = tr("Use longer legs, better angles or gyro azimuths.")
     verdict = judged(headline, across, settings["required"], "mm", remedy)
-    return figures.result(tr("Error budget of a traverse or tunnel"), verdict, plots, curve, problems)
+    figures = _figures(drives, axis, settings["gyro_sigma"])
+    return figures.result(tr("Error budget of a traverse or tunnel"), verdict, [plot], curve, problems)
+
+
+def _at_face(drives: list[np.ndarray], axis: float) -> np.ndarray:
+    """Along and across in mm, where the drives end."""
+    covariance = np.sum([stations[-1] for stations in drives], axis=0)
+    return np.array(open_traverse.sigmas_along_across(covariance, axis)) / MM
+
+
+def _on_the_way(drives: list[np.ndarray], axis: float) -> np.ndarray:
+    """Along and across in mm, in the order of the route."""
+    covariances = np.concatenate([stations[::step] for stations, step in zip(drives, (1, -1))])
+    return np.array(open_traverse.sigmas_along_across(covariances, axis)) / MM
+
+
+def _figures(drives: list[Drive], axis: float, gyro_sigma: float | None) -> Figures:
+    along, across = _at_face([drive.planned for drive in drives], axis)
+    angles = np.concatenate([drive.angle_sigmas for drive in drives]) / ARC_SECOND
+    angle_sigma = math.sqrt(np.mean(angles**2)) if len(angles) else math.nan
+    figures = Figures()
+    figures.add("along", tr("Along"), along, "mm")
+    figures.add("across", tr("Across"), across, "mm")
+    figures.add("position", tr("Position"), math.hypot(along, across), "mm")
+    figures.add("angle_sigma", tr("Sigma of the angle"), angle_sigma, "″")
+    if gyro_sigma is not None:
+        by_angles = _at_face([drive.angles_alone for drive in drives], axis)[1]
+        by_gyro = _at_face([drive.gyro_alone for drive in drives], axis)[1]
+        interval = np.maximum(open_traverse.gyro_interval(gyro_sigma, angle_sigma), 1.0)
+        figures.add("across_angles", tr("Across, with angles alone"), by_angles, "mm")
+        figures.add(
+            "across_gyro", tr("Across, with a gyro azimuth on every leg and no angles"), by_gyro, "mm"
+        )
+        figures.add("gyro_interval", tr("Best gyro interval, in legs"), interval)
+    return figures
+
+
+def _curve(drives: list[Drive], legs: np.ndarray, axis: float, *, has_gyro: bool) -> Table:
+    """The station of a breakthrough comes twice, once for each drive."""
+    along, across = _on_the_way([drive.planned for drive in drives], axis)
+    stations = np.arange(len(along))
+    stations[len(drives[0].planned) :] -= 1
+    by_angles = _on_the_way([drive.angles_alone for drive in drives], axis)[1]
+    columns = {
+        "station": stations,
+        "length": np.append(0, np.cumsum(np.hypot(*legs.T)))[stations],
+        "along": along,
+        "across": across,
+        "position": np.hypot(along, across),
+        "angles": np.where(has_gyro, by_angles, np.nan),
+        "gyro": _on_the_way([drive.gyro_alone for drive in drives], axis)[1],
+    }
+    return table_of(TRAVERSE_CURVE, columns)
 
 
 def _drive(legs: np.ndarray, settings: Settings) -> Drive:
@@ -128,13 +143,13 @@ def _drive(legs: np.ndarray, settings: Settings) -> Drive:
 
     def stations(azimuths: np.ndarray) -> np.ndarray:
         grown = open_traverse.station_covariances(legs, distance_sigmas, azimuths)
-        start = np.diag(np.full(2, (settings["start_sigma"] * MM) ** 2 + 0 * azimuths[0, 0]))
+        start = np.diag(np.full(2, (settings["start_sigma"] * MM) ** 2))
         return np.concatenate([np.zeros((1, 2, 2)), grown]) + start
 
+    alone = stations(gyro_sigma**2 * np.eye(len(legs)))
+    alone[0] = alone[0] if settings["gyro_sigma"] else np.nan
     adjusted = open_traverse.with_gyro(carried, gyro_legs, gyro_sigma)
-    return Drive(
-        stations(adjusted), stations(carried), stations(gyro_sigma**2 * np.eye(len(legs))), angle_sigmas
-    )
+    return Drive(stations(adjusted), stations(carried), alone, angle_sigmas)
 
 
 def _legs(route: Sequence[Source], settings: Settings) -> tuple[np.ndarray, list[Problem]]:

@@ -55,7 +55,8 @@ class Trial:
         edges = np.cumsum([0, *(len(part) for part in parts)])
         spans = [slice(start, end) for start, end in zip(edges[:-1], edges[1:])]
         self._left, self._east, self._north = spans[:3]
-        self._pool, self._right = spans[3:] or (slice(0, len(rows)), self._left)
+        self._pool = spans[3] if choices.sides else slice(0, len(rows))
+        self._right = spans[4] if choices.sides else self._left
         self._response = np.concatenate(parts, out=np.empty((edges[-1], len(rows)), order="F"))
         self._owner = choices.owner[watched]
         self._redundancy = plan.quality.redundancy[watched]

@@ -76,7 +76,7 @@ def test_a_small_problem_with_unequal_costs_gets_its_true_optimum():
 @pytest.mark.parametrize("control", ["fixed", "datum", "weighted", "new"])
 @pytest.mark.parametrize("measure", ["plane", "directions", "spatial", "levelling", "vectors"])
 def test_every_kind_of_network_and_datum(crs, control, measure):
-    places = np.random.default_rng(2).uniform(0, [300, 300, 20], (7, 3)) + [6e5, 5.3e6, 500]
+    places = np.random.default_rng(2).uniform(0, [300, 300, 20], (7, 3)) + np.array([6e5, 5.3e6, 500])
     rows = [(f"P{at}", *place, control if at < 3 else "new", 2, 2, 3) for at, place in enumerate(places)]
     points = table("id east north height role sigma_e sigma_n sigma_h", *rows, crs=crs)
     candidates = as_input(run("sights", points, range=500, measure=measure), "observations")

@@ -85,7 +85,7 @@ def test_missed_targets_name_the_points_and_nothing_looks_measured(tmp_path):
 @pytest.mark.parametrize("measure", ["plane", "spatial", "levelling", "vectors"])
 @pytest.mark.parametrize("control", ["fixed", "datum", "weighted"])
 def test_a_pre_analysis_equals_the_later_adjustment(crs, measure, control):
-    places = np.random.default_rng(3).uniform(0, [400, 400, 30], (6, 3)) + [6e5, 5.3e6, 500]
+    places = np.random.default_rng(3).uniform(0, [400, 400, 30], (6, 3)) + np.array([6e5, 5.3e6, 500])
     rows = [(f"P{at}", *place, control if at < 3 else "new", 2, 2, 3) for at, place in enumerate(places)]
     points = table("id east north height role sigma_e sigma_n sigma_h", *rows, crs=crs)
     lines = table("from to", *[(f"P{one}", f"P{other}") for one in range(6) for other in range(one)])

@@ -25,8 +25,8 @@ def shapes(*obstacles, crs=None):
 
 
 def grid(folder, heights, cell, corner=(-50, -50)):
-    header = f"ncols {heights.shape[1]}\nnrows {len(heights)}\nxllcorner {corner[0]}\nyllcorner {corner[1]}\ncellsize {cell}"
-    np.savetxt(folder / "terrain.asc", heights[::-1], "%g", header=header, comments="")
+    header = f"ncols {heights.shape[1]}\nnrows {len(heights)}\nxllcorner {corner[0]}\nyllcorner {corner[1]}"
+    np.savetxt(folder / "terrain.asc", heights[::-1], "%g", header=f"{header}\ncellsize {cell}", comments="")
     return folder / "terrain.asc"
 
 
