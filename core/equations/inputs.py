@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import combinations
@@ -32,6 +33,7 @@ QUANTITY_COLUMNS = {
 PAIR_COLUMNS = {"first": ("first",), "second": ("second",), "corr": ("corr", "correlation")}
 GEOMETRY_AXES = {"east": 0, "north": 1, "height": 2, "x": 0, "y": 1, "z": 2}
 IN_DEGREES = [cells.UNITS.index("deg"), cells.UNITS.index("sec")]
+_NEXT_ENTRY = re.compile(r"(?<=[0-9.])(?:, |;| )\s*(?=\w+\s*=)")  # as in "a=0, b=1"
 
 Pairs = dict[tuple[str, str], Any]
 
@@ -145,7 +147,7 @@ def assignments(
 ) -> dict[str, float]:
     """Entries like ``a=1.5`` or ``a=20/3600``; with a ``default``, a bare name will do."""
     found: dict[str, float] = {}
-    for entry in filter(str.strip, entries):
+    for entry in [part for line in entries for part in _NEXT_ENTRY.split(line) if part.strip()]:
         name, equals, text = entry.rpartition("=") if "=" in entry else (entry, "", "")
         name = name.strip().strip('"')
         value = _constant(text) if equals else default

@@ -9,7 +9,7 @@ import numpy as np
 from ..formats import cells
 from ..formats.headers import Fields, chosen_columns
 from ..formats.point_positions import read_coordinates
-from ..formats.point_rows import _settle_x_and_y
+from ..formats.point_rows import settle_x_and_y
 from ..formats.tables import read_table
 from ..formats.vocabulary import OBSERVATION_COLUMNS, POINT_COLUMNS
 from ..messages import tr
@@ -76,7 +76,7 @@ def read_located(
     fields = Fields(table, COLUMNS, chosen_columns(settings))
     enabled = enabled_rows(table, problems)
     crs, unit = table.crs or crs, settings["lengths"]
-    _settle_x_and_y(fields, settings, problems)
+    settle_x_and_y(fields, settings, problems)
     if table.geometry is None:
         fields.require("east", "north")
     coordinates, notes = read_coordinates(fields, np.full(len(table), cells.UNITS.index(unit)), crs)

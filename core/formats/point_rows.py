@@ -213,6 +213,3 @@ def _without_repeats(fields: Fields, points: Points, codes: np.ndarray) -> np.nd
             reason += " " + tr("Store ids as text; for a CSV layer, turn off “Detect field types”.")
         fields.refuse(differs, "id", reason)
     return first == np.arange(len(first))
-
-
-_settle_x_and_y = settle_x_and_y

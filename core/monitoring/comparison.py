@@ -68,9 +68,8 @@ class Comparison:
             self.found.dof == 0 and self.moved.any() and self.pair.motions.size
         ):
             message = tr(
-                "No group of points is shown to be stable, so the displacements are only relative to "
-                "{points}. "
-                "Add reference points outside the moving area.",
+                "No group of points is shown to be stable. The displacements are relative to {points}, "
+                "which may have moved instead. Add reference points outside the moving area.",
                 points=listing(self.ids[self.datum.any(axis=1)]),
             )
             problems.append(Problem("no-stable-group", message))
@@ -78,7 +77,7 @@ class Comparison:
             message = tr(
                 "Most points moved against the largest group that kept its shape, which may itself have "
                 "moved. "
-                "Mark the points that should be stable as datum."
+                "Mark the points that should be stable as datum, and check the scale of the distances."
             )
             problems.append(Problem("few-stable", message))
         return problems

@@ -34,7 +34,7 @@ def comparison_tables(
         view.placement.flattened().metres[places, :2], reach
     )
 
-    cells = {name: column[in_plan] for name, column in measures.items()}
+    cells: dict[str, Any] = {name: column[in_plan] for name, column in measures.items()}
     cells.update(id=comparison.ids[in_plan], confidence=settings["confidence"], exaggerate=exaggeration)
     cells.update(conf_a=factor * cells["ell_a"], conf_b=factor * cells["ell_b"])
     arrows = view.outlines(places, np.stack([np.zeros_like(shifts), shifts], axis=1) * exaggeration)

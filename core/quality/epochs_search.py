@@ -11,6 +11,8 @@ from .statistics import chi2_quantile, f_quantile, sidak
 
 _ONE_BY_ONE = 60  # among more stable points than this, several are released in one round
 _MOST_READMISSIONS = 4
+_FEW_REFERENCES = 3
+_PATIENCE = 8  # rounds spent on a large network before the rigid core is tried
 _TRIALS = 200
 _CORE_SHARE = 0.3
 
@@ -57,6 +59,15 @@ def find_stable(model: JointModel, judge: Judge, is_reference: np.ndarray) -> Co
     if not judge.accepts(core) or (core.dof == 0 and core.stable.sum() < is_reference.sum()):
         # The reference points cannot tell among themselves which of them moved, so the others vote.
         return _largest_group(model, judge, everything)
+    if core.stable.sum() <= _FEW_REFERENCES and np.mean(judge.scores(core) > 1) > 0.5:
+        # So few references cannot see every move of one of them, which then turns or scales all the rest.
+        largest = _largest_group(model, judge, everything)
+        if (
+            judge.accepts(largest)
+            and 2 * (largest.stable & core.stable).sum() >= core.stable.sum()
+            and largest.stable.mean() > 0.5
+        ):
+            return largest
     # Other points help to test the reference, but a body that moved as a whole must not outvote it.
     wider = _purge(model, judge, core.stable | (~is_reference & (judge.scores(core) <= 1)))
     kept = wider.stable & core.stable
@@ -66,7 +77,9 @@ def find_stable(model: JointModel, judge: Judge, is_reference: np.ndarray) -> Co
 
 
 def _largest_group(model: JointModel, judge: Judge, candidates: np.ndarray) -> Congruence:
-    found = _readmit(model, judge, _purge(model, judge, candidates), candidates)
+    found = _purge(model, judge, candidates, _PATIENCE if candidates.sum() > _ONE_BY_ONE else np.inf)
+    if judge.accepts(found):
+        found = _readmit(model, judge, found, candidates)
     if (candidates & ~found.stable).sum() < 2:
         return found
     # Releasing the worst point again and again can end on the wrong side of a block that moved.
@@ -75,10 +88,11 @@ def _largest_group(model: JointModel, judge: Judge, candidates: np.ndarray) -> C
     return max(found, other, key=lambda test: (judge.accepts(test), test.stable.sum(), -test.rise))
 
 
-def _purge(model: JointModel, judge: Judge, stable: np.ndarray) -> Congruence:
+def _purge(model: JointModel, judge: Judge, stable: np.ndarray, rounds: float = np.inf) -> Congruence:
     """Release points until the rest are congruent, or none can be spared for the datum."""
     pair = model.pair
-    while not judge.accepts(test := model.test(stable)):
+    while not judge.accepts(test := model.test(stable)) and rounds > 0:
+        rounds -= 1
         scores = np.where(stable, judge.scores(test), 0.0)
         order = np.argsort(-scores, kind="stable")
         most = 1 if stable.sum() <= _ONE_BY_ONE else int(stable.sum()) // 10

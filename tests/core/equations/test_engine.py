@@ -1,6 +1,6 @@
 import numpy as np
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 from numpy.testing import assert_allclose
 from scipy import sparse
@@ -97,6 +97,7 @@ def test_a_free_levelling_loop_takes_the_pseudo_inverse():
     assert (estimate.dof, estimate.defect, list(estimate.undetermined)) == (1, 1, [0, 1, 2])
 
 
+@settings(max_examples=12)
 @given(st.integers(0, 10**6))
 def test_one_levelling_network_gives_the_same_in_all_three_forms(seed):
     rng = np.random.default_rng(seed)

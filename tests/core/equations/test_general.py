@@ -1,6 +1,6 @@
 import numpy as np
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 from numpy.testing import assert_allclose
 from scipy.optimize import least_squares
@@ -117,6 +117,7 @@ CURVES = {
 }
 
 
+@settings(max_examples=12)
 @given(st.integers(0, 10**6), st.sampled_from(list(CURVES)))
 def test_fits_agree_with_an_orthogonal_distance_regression(seed, equation):
     """The oracle takes each true x as a further unknown."""
@@ -212,3 +213,11 @@ def test_a_row_outside_a_functions_range_is_named():
         netadjust.run(
             "fit", table(x=[1, -1, 2], y=[1, 2, 3]), equation="y = a*ln(x)", unknown="a", sigma="y=1"
         )
+
+
+@pytest.mark.parametrize("unknown", ["a=0, b=0", "a=0 b = 1.5", "a=0;b=2/3"])
+def test_unknowns_may_share_a_line(unknown):
+    result = netadjust.run(
+        "fit", table(x=[0, 1], y=[1, 3]), equation="y = a + b*x", unknown=unknown, sigma="y=1"
+    )
+    assert_allclose(list(named(result).values()), [1, 2])

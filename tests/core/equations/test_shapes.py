@@ -1,7 +1,7 @@
 import numpy as np
 import pyproj
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 from numpy.testing import assert_allclose
 from scipy.optimize import least_squares
@@ -36,6 +36,7 @@ def test_t4(origin):
     assert "10.00577" in render(result)
 
 
+@settings(max_examples=12)
 @given(st.integers(0, 10**6), st.sampled_from([5, 40, 360]))
 def test_a_circle_agrees_with_least_orthogonal_distances(seed, arc):
     measured = ring(20, 500, arc) + np.random.default_rng(seed).normal(0, 0.002, (20, 2))

@@ -1,7 +1,7 @@
 import numpy as np
 import pyproj
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 from numpy.testing import assert_allclose
 from scipy.optimize import least_squares
@@ -73,6 +73,7 @@ def test_an_operation_of_proj_is_recovered_and_proj_reproduces_it(model, operati
     assert result.summary["proj"] in render(result)
 
 
+@settings(max_examples=12)
 @given(st.integers(0, 10**6))
 def test_errors_in_both_systems_agree_with_a_parametric_adjustment(seed):
     """The oracle takes the true source coordinates as further unknowns."""

@@ -168,3 +168,19 @@ def test_readings_that_leave_the_count_open_are_refused():
         resolve_distance([20, 200], [3.0, 48.0])
     with pytest.raises(InputError, match="differ"):
         resolve_distance([20, 20], [3.0, 3.0])
+
+
+def test_adjust_applies_the_result_with_the_right_signs():
+    found = netadjust.run(
+        "calibrate",
+        spans({"AB": 100.032, "BC": 150.033, "AC": 250.035}),
+        sections=spans({"AB": 100, "BC": 150}),
+    )
+    options = {name: found.summary[name] for name in ("edm_constant", "edm_scale")}
+    points = table(id=["A", "P"], east=[0, 0], north=[0, 1000], role=["fixed", "new"])
+    polar = table(
+        type=["distance", "bearing"], to=["P", "P"], value=[1000.050, 0], sigma=[1, 1], **{"from": ["A", "A"]}
+    )
+    assert_allclose(
+        netadjust.adjust(points, polar, **options).tables["points"]["north"][1], 1000, atol=1e-5, rtol=0
+    )

@@ -4,9 +4,11 @@ from numpy.testing import assert_allclose
 
 import netadjust
 from netadjust.core.errors import InputError
+from netadjust.core.formats.tables import read_table
 from netadjust.core.network.network import Kind, Role
 from netadjust.core.quality import epochs_joint
 from netadjust.core.report.html import render
+from netadjust.core.settings import Settings
 from support.equations import table, warned
 from support.monitoring import LEVELLING, PLAN, SPACE, Site, moved, shifts
 from support.reference import REFERENCE, needs_reference
@@ -230,3 +232,26 @@ def test_epochs_without_common_points_are_refused():
             levelled([(0, 1)], np.zeros(4)),
             levelled([(2, 3)], np.zeros(4)),
         )
+
+
+def test_one_of_two_reference_points_that_moved_across_their_line_is_found():
+    assert moved(Site(4, roles=dict.fromkeys((0, 15), Role.FIXED)).compare({15: (0.02, -0.02, 0)})) == [15]
+
+
+def test_a_block_is_found_among_many_points():
+    block = list(range(40))
+    assert moved(Site(10, LEVELLING).compare(dict.fromkeys(block, (0, 0, -0.02)))) == block
+
+
+@needs_reference
+def test_a_gnss_station_that_moved_is_found():
+    folder = REFERENCE / "gnss-victoria"
+    later = read_table(folder / "observations.csv", Settings(()))
+    station = later["to"][0]
+    sign = (np.array(list(later["to"])) == station) * 1.0 - (np.array(list(later["from"])) == station)
+    later.data["dx"] = np.array(list(later["dx"]), dtype=float) + 0.1 * sign
+    result = netadjust.run(
+        "compare", folder / "points.csv", folder / "observations.csv", later, crs="EPSG:7855"
+    )
+    assert result.summary["moved"] == [station]
+    assert_allclose(np.linalg.norm(shifts(result), axis=1).max(), 100, atol=0.01)
