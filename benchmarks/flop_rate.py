@@ -44,7 +44,7 @@ def rate_rows(sizes: list[int]) -> list[list[str]]:
     measured = {f"dense, {DENSE_SIZE:,} unknowns": (DENSE_SIZE**3 / 3, dense)}
     measured.update({f"plane, {size:,} points": sparse_rate(size) for size in sizes})
     for name, (flops, rate) in measured.items():
-        rows.append([name, f"{flops / 1e9:.1f}", f"{rate / 1e9:.1f}", f"{rate / dense:.0%}"])
+        rows.append([name, f"{flops / 1e9:.2f}", f"{rate / 1e9:.1f}", f"{rate / dense:.0%}"])
     return rows
 
 

@@ -22,7 +22,7 @@ from measure import Cost, RunFailed, measure
 from netadjust.core.formats.gama.writer import gama_text
 from netadjust.core.network.network import Network, Role
 
-BLOCK_SIZES = (150, 300, 600, 1200)  # stations in a block of DynAdjust's; 150 is its default
+BLOCK_SIZES = (75, 150, 300, 600, 1200)  # stations in a block of DynAdjust's; 150 is its default
 MOST_DENSE_UNKNOWNS = 16_000  # a matrix of 2 GB
 
 

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from ..messages import listing, marked, tr
@@ -18,7 +20,6 @@ from ..quality.statistics import Levels
 
 _STATUSES = np.array(["disabled", "unused", "unchecked", "ok", "suspect", "outlier", "removed"], dtype=object)
 _DISABLED, _UNUSED, _UNCHECKED, _OK, _SUSPECT, _OUTLIER, _REMOVED = range(len(_STATUSES))
-_MOST_GROUPS = 20
 
 
 def statuses(solution: Solution, residuals: Residuals, search: Search, levels: Levels) -> np.ndarray:
@@ -40,23 +41,10 @@ def statuses(solution: Solution, residuals: Residuals, search: Search, levels: L
     return _STATUSES[code]
 
 
-def of_search(network: Network, search: Search, is_rescaled: bool) -> list[Problem]:
-    problems, observations = [], network.observations
-    for blunder in [each for each in search.blunders if len(each.rivals)][:_MOST_GROUPS]:
-        group = np.concatenate([blunder.entries, blunder.rivals])
-        template = marked(
-            "One of rows {rows} is wrong, but the network cannot tell which. Check them all in the field book, or "
-            "add an observation at {points}."
-        )
-        if blunder.is_spare and search.is_applied:
-            template = marked(
-                "One of rows {rows} is wrong, but the network cannot tell which. Row {row} was removed; if the "
-                "blunder is in another, the coordinates near {points} are still wrong. Check them all."
-            )
-        row = listing(row_numbers(observations, blunder.entries)) or "-"
-        problems.append(
-            problem_at(network, "inseparable", template, ends_of(observations, group), group, row=row)
-        )
+def of_search(network: Network, search: Search, is_rescaled: bool, is_failing: bool) -> list[Problem]:
+    """``is_failing``: the global test failed on the high side before anything was removed."""
+    problems = _inseparable(network, search, is_failing)
+    observations = network.observations
     needed = [blunder.entries for blunder in search.blunders if not blunder.is_spare]
     if needed and search.is_applied:
         template = marked(
@@ -74,6 +62,28 @@ def of_search(network: Network, search: Search, is_rescaled: bool) -> list[Probl
         )
         problems.append(Problem("optimistic-sigmas", message))
     return problems
+
+
+def _inseparable(network: Network, search: Search, is_failing: bool) -> list[Problem]:
+    observations = network.observations
+    tied = [np.concatenate([each.entries, each.rivals]) for each in search.blunders]
+    tied = [group for group in tied if len(row_numbers(observations, group)) > 1]
+    if not tied:
+        return []
+    template = marked(
+        "In each of these groups of rows one is wrong, but the network cannot tell which: {groups}. Check them all "
+        "in the field book, or add observations at {points}."
+    )
+    is_guess = search.is_applied and any(each.is_spare and len(each.rivals) for each in search.blunders)
+    if is_guess:
+        template = marked(
+            "In each of these groups of rows one is wrong, but the network cannot tell which: {groups}. If the one "
+            "removed is not the one at fault, the coordinates near {points} are still wrong. Check them all."
+        )
+    entries = np.concatenate(tied)
+    groups = listing(f"({listing(row_numbers(observations, group))})" for group in tied)
+    problem = problem_at(network, "inseparable", template, ends_of(observations, entries), entries, groups=groups)
+    return [replace(problem, is_note=not (is_guess or is_failing))]
 
 
 def of_control(network: Network, control: ControlCheck | None) -> list[Problem]:

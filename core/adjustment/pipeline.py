@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..diagnosis.diagnose import causes_first, diagnose
+from ..diagnosis.diagnose import causes_first, diagnose, refuse_misread
 from ..errors import NoSolutionError
 from ..field.faces import reduce_faces
 from ..network.iteration import Solution, readjust
@@ -36,6 +36,8 @@ def adjust_network(
 ) -> Assessment:
     """Any option that ``settings`` lacks takes its default. A ``planned`` network needs no values."""
     as_read = with_row_choices(network, settings)
+    if not planned:
+        refuse_misread(as_read, settings, progress)
     network = as_read if planned else reduce_faces(as_read)
     setup, problems = prepare(
         network, settings, progress.part(0.0, 0.1), planned=planned, geoid=geoid_raster(settings)
@@ -134,7 +136,7 @@ def _test(
         if is_rescaled:
             solution, residuals = rescaled
     problems += findings.of_control(setup.network, control) + findings.of_search(
-        setup.network, search, is_rescaled
+        setup.network, search, is_rescaled, first_test.is_high
     )
     return Assessment(
         setup,

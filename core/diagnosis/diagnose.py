@@ -19,7 +19,7 @@ from ..progress import SILENT, Progress
 from ..settings import Settings
 from .area import outside_area
 from .distances import unmet_distances
-from .hypotheses import angle_hypotheses
+from .hypotheses import hinted_units
 from .misreading import PLAUSIBLE, find_misreading
 from .rehearsal import Fit, Rehearsal, patch_of
 from .shape import adjusted_shape_problem, observed_shape_problem
@@ -28,7 +28,7 @@ from .surface import surface_misfit, surface_of_free_network
 
 SMALL = 400  # points: up to here the whole network is rehearsed in every way
 LEFT_OUT = ("no-start", "weak-geometry", "loose-point", "loose-height", "hinged-part", "unjoined-part")
-_MISREADINGS = (
+MISREADINGS = (
     "angle-unit",
     "length-unit",
     "coordinate-unit",
@@ -67,7 +67,7 @@ def diagnose(
     points = network.points
     coordinates, is_adjusted = points.coordinates, np.zeros(len(points), dtype=bool)
     if solution is not None:
-        is_adjusted = solution.equations.is_touched.any(axis=1)
+        is_adjusted |= solution.equations.is_touched.any(axis=1)
         coordinates = np.where(
             solution.equations.is_touched, solution.state.placement.coordinates, coordinates
         )
@@ -93,7 +93,7 @@ def refuse_misread(network: Network, settings: Settings, progress: Progress = SI
 
 def causes_first(diagnosed: list[Problem], others: Sequence[Problem]) -> list[Problem]:
     """Findings that blame single rows for a misreading of the whole job go, as do vaguer twins."""
-    is_explained = any(problem.code in _MISREADINGS and not problem.is_note for problem in diagnosed)
+    is_explained = any(problem.code in MISREADINGS and not problem.is_note for problem in diagnosed)
     named = {point for problem in diagnosed if problem.code in _PRECISE for point in problem.points}
     rows = {row for problem in diagnosed if problem.code in _PRECISE for row in problem.rows}
     return diagnosed + [
@@ -125,12 +125,12 @@ def _cause(
     fails = solution is None or not solution.converged or fit.variance_factor > PLAUSIBLE
     if solution is not None and solution.converged:
         problem = None if fails else adjusted_shape_problem(network, settings, solution)
-        if problem is None and fit.squares > fit.dof + 10:
+        if problem is None and fit.squares > fit.dof + max(10, 2 * (2 * fit.dof) ** 0.5):
             problem = surface_misfit(solution, settings)
         problem = problem or surface_of_free_network(solution, settings)
         if problem is not None:
             return problem
-    if not (fails or has_losses or any(each.is_hinted for each in angle_hypotheses(network, settings))):
+    if not (fails or has_losses or hinted_units(network, settings)):
         return None
     progress.step(0.0, tr("Looking for the cause"))
     progress = progress.part(0.0, 0.0)

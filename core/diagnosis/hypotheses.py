@@ -16,6 +16,7 @@ from ..settings import Settings
 
 FOOT = METRES_PER["ft"]
 _TELLING_VALUES = 14  # so many decimal angles all look packed in fewer than one job in a million
+_MOST_VALUES = 2000
 
 _ANGLE_UNITS = {"deg": marked("decimal degrees"), "gon": marked("gon"), "dms": marked("packed DDD.MMSS")}
 
@@ -28,24 +29,32 @@ class Hypothesis:
     is_hinted: bool = False  # the values themselves point to it, even where nothing checks them
 
 
+def hinted_units(network: Network, settings: Settings) -> set[str]:
+    """Other units of angle that the values themselves point to."""
+    observations = network.observations
+    angles = observations.value[observations.is_kind(*ANGULAR) & observations.enabled]
+    if not len(angles):
+        return set()
+    typed = _as_typed(angles[:: len(angles) // _MOST_VALUES + 1], settings)
+    has_seconds = np.unique(np.rint(typed * 1e4)) % 100 != 0
+    hints = {
+        "gon": np.count_nonzero(typed > 360.5) > 1 and typed.max() <= 400.1,
+        "dms": np.count_nonzero(has_seconds) >= _TELLING_VALUES and unpack_dms(typed).max() <= 360.1,
+    }
+    return {unit for unit, is_hinted in hints.items() if is_hinted} - {settings.get("angles", "deg")}
+
+
 def angle_hypotheses(network: Network, settings: Settings) -> Iterator[Hypothesis]:
     observations, read_as = network.observations, settings.get("angles", "deg")
     is_angle = observations.is_kind(*ANGULAR) & observations.enabled
     if not is_angle.any():
         return
-    typed = observations.value[is_angle] / RADIANS_PER[read_as]
-    typed = _packed(typed) if read_as == "dms" else typed
-    unpacked = unpack_dms(typed)
-    has_seconds = np.unique(np.rint(typed * 1e4)) % 100 != 0
-    hints = {
-        "gon": np.count_nonzero(typed > 360.5) > 1 and typed.max() <= 400.1,
-        "dms": np.count_nonzero(has_seconds) >= _TELLING_VALUES and typed.max() <= 360.1,
-    }
+    typed, hinted = _as_typed(observations.value[is_angle], settings), hinted_units(network, settings)
     for unit in _ANGLE_UNITS:
-        meant = unpacked if unit == "dms" else typed
-        if unit != read_as and np.isfinite(meant).all():
+        meant = unpack_dms(typed) if unit == "dms" else typed
+        if unit != read_as and np.isnan(meant).mean() <= 0.1:
             value = observations.value.copy()
-            value[is_angle] = meant * RADIANS_PER[unit]
+            value[is_angle] = np.where(np.isnan(meant), typed, meant) * RADIANS_PER[unit]
             message = tr(
                 "The angles were read as {read}, but they appear to be {meant}. Set the option angles to “{word}”.",
                 read=tr(_ANGLE_UNITS[read_as]),
@@ -53,7 +62,7 @@ def angle_hypotheses(network: Network, settings: Settings) -> Iterator[Hypothesi
                 word=unit,
             )
             changed = replace(network, observations=replace(observations, value=value))
-            yield Hypothesis(Problem("angle-unit", message), changed, settings, bool(hints.get(unit)))
+            yield Hypothesis(Problem("angle-unit", message), changed, settings, unit in hinted)
 
 
 def length_hypotheses(network: Network, settings: Settings) -> Iterator[Hypothesis]:
@@ -161,6 +170,11 @@ def surface_problem(settings: Settings) -> Problem:
     return Problem("wrong-surface", message)
 
 
-def _packed(degrees: np.ndarray) -> np.ndarray:
+def _as_typed(angles: np.ndarray, settings: Settings) -> np.ndarray:
+    """The numbers that stand in the table, from radians."""
+    unit = settings.get("angles", "deg")
+    if unit != "dms":
+        return angles / RADIANS_PER[unit]
+    degrees = np.degrees(angles)
     whole, seconds = np.divmod(np.round(np.abs(degrees) * 3600, 6), 3600)
     return np.copysign(whole + seconds // 60 / 100 + seconds % 60 / 1e4, degrees)

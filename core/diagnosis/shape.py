@@ -15,6 +15,7 @@ from ..network.approximate.compute import approximate
 from ..network.approximate.similarity import fit_similarity
 from ..network.frames import FlatFrame, Frame
 from ..network.iteration import Solution
+from ..network.models import sight_lengths
 from ..network.network import COORDINATE, VECTOR, Kind, Network
 from ..problems import Problem
 from ..progress import Progress
@@ -34,9 +35,7 @@ def adjusted_shape_problem(network: Network, settings: Settings, solution: Solut
         return None
     placement = solution.state.placement
     shifts = placement.shifts_from(solution.system.reference)[chosen, :2]
-    if not np.hypot(*shifts.T).max() > 0.02 * np.median(
-        np.minimum(solution.equations.lengths(placement), 1e3)
-    ):
+    if not np.hypot(*shifts.T).max() > 0.1 * np.median(sight_lengths(placement, chosen, np.roll(chosen, 1))):
         return None
     chart = Chart(solution.equations.frame, network.points.coordinates[chosen])
     shape, given = (

@@ -35,7 +35,8 @@ def unlisted_ids(network: Network, placement: Placement | None, is_adjusted: np.
     spellings = _Spellings(
         points.ids, np.flatnonzero(points.listed | (is_adjusted & ~is_adjusted[suspects].all()))
     )
-    problems, is_named = [], np.zeros(len(points), dtype=bool)
+    problems: list[Problem] = []
+    is_named = np.zeros(len(points), dtype=bool)
     for point in suspects.tolist():
         near = np.array(sorted(spellings.near(points.ids[point]) - {point}), dtype=int)
         meant = _meant(network, placement, is_adjusted, point, near) if len(near) else near
@@ -59,7 +60,7 @@ def _the_rest(
 ) -> list[Problem]:
     ids, problems = network.points.ids, []
     if len(lost := unlisted[~is_adjusted[unlisted]]):
-        rows = row_numbers(network.observations, np.isin(ends, lost).any(axis=0))
+        rows = row_numbers(network.observations, np.nonzero(np.isin(ends, lost))[1])
         message = tr(
             "Rows {rows} name {points}, which are not among the points. Correct the ids, or add the points.",
             rows=listing(rows),

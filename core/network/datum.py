@@ -124,10 +124,11 @@ class _Census:
 
     def separate_parts(self, parts: list[FreePart]) -> list[Problem]:
         """Name the free parts beside the main one: each has a datum of its own."""
-        equations, strays = self._equations, []
+        equations, strays, is_meant = self._equations, [], True
         for part in parts:
             label = self._part[part.unknowns[0]]
             if ((self._points[label] > 0) & (self._main != label)).any():
+                is_meant = is_meant and bool(self.marks[label].any())
                 strays.append(equations.point_of[part.unknowns[part.unknowns < equations.coordinate_count]])
         if not strays:
             return []
@@ -138,7 +139,7 @@ class _Census:
             "add observations between the parts.",
             points=listing(ids),
         )
-        return [Problem("separate-parts", message, ids)]
+        return [Problem("separate-parts", message, ids, is_note=is_meant)]
 
 
 def _anchors(basis: np.ndarray, degree: np.ndarray) -> np.ndarray:

@@ -12,9 +12,9 @@ from ..messages import tr
 from ..network.equations import State
 from ..network.iteration import Solution, readjust
 from ..progress import Progress
-from .downdating import Step
+from .downdating import Step, are_rivals
 from .network_residuals import residuals_of
-from .residuals import Residuals
+from .residuals import LEAST_REDUNDANCY, Residuals
 from .robust import robust_estimate, shown_blunders
 from .snooping import bring_back, rejection_limit, snoop
 from .statistics import Levels
@@ -141,6 +141,8 @@ class _Searcher:
         is_out = np.zeros(len(self._index), dtype=bool)
         for step in self._out:
             is_out[step.rows] = True
+            if len(step.rows) == 1 and len(step.rivals) and not self.solution.weights.kept[step.rows[0]]:
+                step.rivals = self._present_rivals(step)
         blunders = [
             Blunder(
                 self._index[step.rows],
@@ -186,18 +188,36 @@ class _Searcher:
     def _limit(self, step: Step) -> float:
         return rejection_limit(len(step.rows), self.solution.squares, self.solution.dof, self._levels)
 
+    def _predictions(self, rows: np.ndarray) -> tuple[np.ndarray, sparse.csr_matrix, sparse.csr_matrix]:
+        """For removed rows: observed minus predicted, its derivatives by the unknowns, and its own covariance."""
+        solution = self.solution
+        # Where a row correlates with kept ones, their residuals predict part of its own.
+        covariance = solution.weights.covariance()
+        choose = sparse.identity(len(self._index), format="csr")[rows] - covariance[rows] @ solution.weights.matrix
+        design = (choose @ solution.normals.design).tocsr()
+        return -(choose @ solution.residual), design, (choose @ covariance @ choose.T).tocsr()
+
+    def _present_rivals(self, step: Step) -> np.ndarray:
+        """Its rivals as things stand: observations that came back since may have told them apart."""
+        normals, residuals = self.solution.normals, self._current_residuals(Progress())
+        (error,), design, own = self._predictions(step.rows)
+        pull = normals.factor.solve(design.toarray()[0])
+        variance = own[0, 0] + (design @ pull)[0]
+        coupling = normals.weights.weigh(normals.design @ pull)
+        explained = coupling**2 / variance
+        cofactor = residuals.cofactor + explained
+        scores = (residuals.weighted + coupling * error / variance) ** 2 / np.where(cofactor > 0, cofactor, np.inf)
+        scores[cofactor <= LEAST_REDUNDANCY * residuals.weight] = 0.0
+        return np.flatnonzero(are_rivals(explained, cofactor, scores, error**2 / variance))
+
     def _retest(self) -> list[Step]:
         """Compare each removed observation with what the others predict; give those that agree."""
         if not self._out:
             return []
-        solution, weights = self.solution, self.solution.weights
+        solution = self.solution
         rows = np.concatenate([step.rows for step in self._out])
         groups = np.split(np.arange(len(rows)), np.cumsum([len(step.rows) for step in self._out])[:-1])
-        # Where it correlates with kept observations, their residuals predict part of its own.
-        covariance = weights.covariance()
-        choose = sparse.identity(len(self._index), format="csr")[rows] - covariance[rows] @ weights.matrix
-        errors, design = -(choose @ solution.residual), (choose @ solution.normals.design).tocsr()
-        own = (choose @ covariance @ choose.T).tocsr()
+        errors, design, own = self._predictions(rows)
 
         # The variance of each number alone bounds the statistic from below, which settles nearly all.
         alone = errors**2 / (own.diagonal() + solution.normals.inverse().row_products(design))

@@ -153,12 +153,13 @@ def _culprit(
         return None
     worst = ranked[0]
     squares, dof = max(residuals.squares - worst.fall, 0.0), residuals.dof - worst.rank
-    strict = replace(levels, alpha=levels.alpha / len(ranked), variance="auto")
-    if worst.fall <= rejection_limit(worst.rank, squares, dof, strict):
+    strict = replace(levels, alpha=levels.alpha / len(ranked), variance="aposteriori")
+    # Control is accused only on evidence that holds whether or not the sigmas are right.
+    if worst.fall <= rejection_limit(worst.rank, max(squares, dof), dof, strict):
         return None
     return (
         worst
-        if worst.fall > _largest_fall(residuals) * 1.001 + _MARGIN * noise_variance(squares, dof, strict)
+        if worst.fall > _largest_fall(residuals) * 1.001 + _MARGIN * noise_variance(max(squares, dof), dof, strict)
         else None
     )
 

@@ -28,6 +28,12 @@ class Step:
     on_return: float = np.nan  # |statistic| when it was brought back for a second test
 
 
+def are_rivals(explained: np.ndarray, cofactor: np.ndarray, scores: np.ndarray, score: float) -> np.ndarray:
+    """Which observations could be to blame instead of one that ``explained`` so much of their cofactors."""
+    is_tied = (scores > 0) & (scores > score * (1 - 1e-6) - _RIVAL_MARGIN)
+    return is_tied & (explained > _RIVAL_CORRELATION**2 * cofactor)
+
+
 class Downdate:
     """Eliminates one blunder unknown after another from M = P Qv P: a partial Cholesky factorisation."""
 
@@ -85,8 +91,7 @@ class Downdate:
         for row in rows:
             positions, values = self._eliminate(int(row))
             explained[positions] += values**2
-        is_rival = (explained > _RIVAL_CORRELATION**2 * cofactor_before) & (scores > 0)
-        is_rival &= scores > scores[rows].max() * (1 - 1e-6) - _RIVAL_MARGIN
+        is_rival = are_rivals(explained, cofactor_before, scores, scores[rows].max())
         is_rival[rows] = False
         rivals = [
             self._vectors[self._vector_of[row]] if len(rows) > 1 and self._vector_of[row] >= 0 else [row]

@@ -19,6 +19,7 @@ from .statistics import Levels, chi2_quantile, f_quantile
 
 _LEAST_VARIANCE_FACTOR = 0.01  # below it the residuals are rounding, not noise
 _PLAUSIBLE = 0.999
+_STRICTEST = 6.0  # times the χ² limit; with hardly any redundancy the F limit lets everything pass
 _CROWD = 40  # with more failures than this, far-apart small ones are set aside together
 
 
@@ -43,19 +44,22 @@ def noise_variance(squares: float, dof: int, levels: Levels) -> float:
         return 1.0
     if squares > chi2_quantile(_PLAUSIBLE, dof):
         return squares / dof
-    if levels.variance == "aposteriori":
-        return min(1.0, max(squares / dof, _LEAST_VARIANCE_FACTOR))
+    if levels.variance == "aposteriori" and squares < chi2_quantile(1 - _PLAUSIBLE, dof):
+        return max(squares / dof, _LEAST_VARIANCE_FACTOR)
     return 1.0
 
 
 def rejection_limit(size: int, squares: float, dof: int, levels: Levels) -> float:
-    """The fall in vᵀPv that convicts ``size`` observations; ``squares`` and ``dof`` are without them."""
+    """The fall in vᵀPv that convicts ``size`` observations; ``squares`` and ``dof`` are without them.
+
+    This is Baarda's test while the stated sigmas hold, and Pope's where they are in doubt.
+    """
     known = chi2_quantile(1 - levels.alpha, size)
     variance = noise_variance(squares, dof, levels)
-    if variance == 1.0:
+    if dof <= 0 or (variance == 1.0 and levels.variance != "aposteriori"):
         return known
-    estimated = size * f_quantile(1 - levels.alpha, size, dof) * variance
-    return estimated if variance > 1 else min(known, estimated)
+    estimated = min(size * f_quantile(1 - levels.alpha, size, dof), _STRICTEST * known)
+    return min(known, estimated * variance) if variance < 1 else estimated * max(1.0, squares / dof)
 
 
 def snoop(residuals: Residuals, levels: Levels, progress: Progress = SILENT) -> Findings:

@@ -10,6 +10,7 @@ from typing import Any, Literal
 import numpy as np
 
 from ..messages import tr
+from ..quality.ellipses import round_down
 from . import svg
 from .text import number, significant
 
@@ -43,7 +44,7 @@ class _Axis:
         if high - low <= 1e-12 * max(abs(low), abs(high)):
             margin = abs(low) / 10 or 1.0
             low, high = low - margin, high + margin
-        step = math.ceil((high - low) / 8) if log else svg.round_down((high - low) / 4)
+        step = math.ceil((high - low) / 8) if log else round_down((high - low) / 4)
         marks = np.arange(math.floor(low / step + 1e-9), math.ceil(high / step - 1e-9) + 1) * float(step)
         self.low, self.high = marks[0], marks[-1]
         self.ticks = 10.0**marks if log else marks

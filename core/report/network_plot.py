@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..messages import marked, tr
+from ..quality.ellipses import round_down
 from . import labels, svg
 from .document import Figure
 from .text import number
@@ -195,11 +196,11 @@ def _labels(ids: Sequence[str] | np.ndarray, pixels: np.ndarray, shown: np.ndarr
 
 def _scales(per_metre: float, per_mm: float, y: float) -> str:
     """A bar for the map, one for what is exaggerated, and the north arrow."""
-    metres = svg.round_down(200 / per_metre)
+    metres = round_down(200 / per_metre)
     length = f"{number(metres / 1000)} km" if metres >= 1000 else f"{number(metres)} m"
     parts = [_bar(8, y, metres * per_metre, tr("Map: {length}", length=length), svg.INK)]
     if per_mm:
-        mm = svg.round_down(90 / per_mm)
+        mm = round_down(90 / per_mm)
         parts.append(_bar(400, y, mm * per_mm, tr("Enlarged: {length}", length=f"{number(mm)} mm"), svg.BLUE))
     parts.append(svg.path(f"M{svg.WIDTH - 12} {y - 20}l6 24-6-6-6 6z", fill=svg.INK))
     return "".join([*parts, svg.text(svg.WIDTH - 24, y, tr("North"), "end")])

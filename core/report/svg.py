@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 import unicodedata
 from collections.abc import Iterable, Sequence
 from html import escape
@@ -90,12 +89,6 @@ def legend(entries: Sequence[tuple[str, str]], left: float, top: float, right: f
         )
         x += width
     return "".join(parts), y + 6 - top if entries else 0
-
-
-def round_down(value: float) -> float:
-    """The largest 1, 2 or 5 times a power of ten that is no more than the positive value."""
-    power = 10.0 ** math.floor(math.log10(value) + 1e-9)
-    return max(step for step in (1, 2, 5) if step * power <= value * (1 + 1e-8)) * power
 
 
 def one_per_cell(pixels: np.ndarray, cell: float) -> np.ndarray:

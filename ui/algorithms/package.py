@@ -9,7 +9,6 @@ from typing import Any
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsProcessingContext,
-    QgsProcessingException,
     QgsProcessingFeedback,
     QgsProcessingParameterCrs,
     QgsProcessingParameterFileDestination,
@@ -19,6 +18,7 @@ from qgis.core import (
 
 from ...core.errors import InputError, NetAdjustError
 from ...core.messages import marked, tr
+from ..layers.compat import crs_text
 from ..layers.handover import (
     facts_of,
     file_outputs,
@@ -60,28 +60,19 @@ class Package(Algorithm):
         self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> bool:
         """Copies the layers while it may: the project's own belong to the main thread."""
-        project = context.project()
         self._paths = file_outputs(self, (GEOPACKAGE, DXF), parameters, context)
+        self._refusal: NetAdjustError | None = None
         try:
-            layers = self._given_layers(parameters, context)
-            require_saved(layers)
-            require_free(self._paths.values(), layers)
-            _require_closed(
-                self._paths.get(GEOPACKAGE), list(project.mapLayers().values()) if project else []
-            )
+            self._layers = self._copies(parameters, context)
         except NetAdjustError as error:
-            raise QgsProcessingException(str(error)) from None
-        facts = facts_of(layers)
-        self._layers: dict[str, QgsVectorLayer] = {}
-        for layer in layers:
-            output = output_of(layer)
-            name = table_name(output.name if output else layer.name(), self._layers)
-            self._layers[name] = styled_copy(layer, output, facts, project)
+            self._refusal = error  # raised from here, its text would not reach a script
         return True
 
     def execute(
         self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> Parameters:
+        if self._refusal is not None:
+            raise self._refusal
         progress = FeedbackProgress(feedback)
         drawn = {name: layer for name, layer in self._layers.items() if has_shapes(layer)}
         crs = self._dxf_crs(drawn, parameters, context) if DXF in self._paths else None
@@ -91,14 +82,27 @@ class Package(Algorithm):
                 write_geopackage(self._layers, drafts[GEOPACKAGE], progress.part(0, 0.7))
             if DXF in drafts:
                 write_dxf(drawn, drafts[DXF], crs, context.transformContext())
+            progress.step(0.95)
             progress.step(1)
         return {name: str(path) for name, path in self._paths.items()}
 
-    def _given_layers(self, parameters: Parameters, context: QgsProcessingContext) -> list[QgsVectorLayer]:
-        layers = self.parameterAsLayerList(parameters, LAYERS, context)
+    def _copies(self, parameters: Parameters, context: QgsProcessingContext) -> dict[str, QgsVectorLayer]:
+        """Styled, and by the names of their tables."""
+        project, layers = context.project(), self.parameterAsLayerList(parameters, LAYERS, context)
         if not layers or len(layers) < len(entries(parameters.get(LAYERS), context)):
             raise InputError(tr("The value of {name} is not valid.", name=LAYERS))
-        return list(layers)
+        if not self._paths:
+            raise InputError(tr("Choose a GeoPackage or a DXF file to write."))
+        require_saved(layers)
+        require_free(self._paths.values(), layers)
+        _require_closed(self._paths.get(GEOPACKAGE), list(project.mapLayers().values()) if project else [])
+        facts = facts_of(layers)
+        copies: dict[str, QgsVectorLayer] = {}
+        for layer in layers:
+            output = output_of(layer)
+            name = table_name(output.name if output else layer.name(), copies)
+            copies[name] = styled_copy(layer, output, facts, project)
+        return copies
 
     def _dxf_crs(
         self, drawn: dict[str, QgsVectorLayer], parameters: Parameters, context: QgsProcessingContext
@@ -106,7 +110,7 @@ class Package(Algorithm):
         if not drawn:
             raise InputError(tr("None of the layers has anything to draw."))
         crs = self.parameterAsCrs(parameters, DXF_CRS, context)
-        crs = crs if crs.isValid() else next(iter(drawn.values())).crs()
+        crs = crs if crs_text(crs) else next(iter(drawn.values())).crs()
         if crs.isGeographic():
             raise InputError(tr("CAD cannot work in degrees. Choose a projected CRS for the DXF."))
         return crs

@@ -23,8 +23,8 @@ from ...core.messages import marked, tr
 from ...core.settings import Option, Settings
 from ..layers.grouping import Group
 from ..layers.handover import file_outputs, require_free, require_saved, staged
-from ..sheet.content import LAYER_LABELS, gather_sheet
-from ..sheet.layout import Sheet, build_layout, export_pdf, export_png
+from ..sheet.content import LAYER_LABELS, Sheet, gather_sheet
+from ..sheet.layout import build_layout, export_pdf, export_png
 from ..sheet.paper import SIZES
 from ..worker import FeedbackProgress
 from .base import Algorithm, Parameters
@@ -43,6 +43,14 @@ OPTIONS = (
             ("landscape", marked("Landscape")),
             ("portrait", marked("Portrait")),
         ),
+    ),
+    Option(
+        "exaggeration",
+        "number",
+        marked("Exaggeration of the ellipses"),
+        marked("Default: that of the layer, or more where they would be too small to see."),
+        minimum=0.001,
+        advanced=True,
     ),
     Option("schedule", "flag", marked("Add the coordinate schedule"), default=True),
     Option(
@@ -97,21 +105,18 @@ class MapSheet(Algorithm):
         require_saved(given.values())
         require_free(paths.values(), given.values())
         project = context.project() or QgsProject()
-        sheet = gather_sheet(given, options["title"], project)
+        sheet = gather_sheet(given, options, project)
         if not sheet.verdict:
             feedback.pushWarning(
                 tr("The title block lacks the verdict and the datum. Give the summary table too.")
             )
 
         progress.step(0.1, tr("Drawing the sheet"))
-        landscape = {"landscape": True, "portrait": False}.get(options["orientation"])
         copies = [layer for _, layer in sheet.layers if project.mapLayer(layer.id()) is None]
         with ExitStack() as undo:
             project.addMapLayers(copies, False)
             undo.callback(project.removeMapLayers, [layer.id() for layer in copies])
-            layout = build_layout(
-                project, sheet, options["paper"], landscape, options["schedule"], progress.part(0.1, 0.3)
-            )
+            layout = build_layout(project, sheet, options["schedule"], progress.part(0.1, 0.3))
             with ExitStack() as drafts:
                 if PDF in paths:
                     export_pdf(layout, drafts.enter_context(staged(paths[PDF])))

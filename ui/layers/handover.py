@@ -14,10 +14,11 @@ from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProject, 
 from ...core.command import Output
 from ...core.commands import all_commands
 from ...core.errors import InputError
-from ...core.messages import tr
+from ...core.messages import listing, tr
 from ..styles.registry import OUTPUT, dress, summary_of
 from ..styles.style import Summary
 from .destinations import destination_text
+from .runs import RUN, Run
 from .sources import file_of
 
 # The shapes by QgsWkbTypes.GeometryType, whose order is the same in every version.
@@ -41,16 +42,15 @@ def output_of(layer: QgsVectorLayer) -> Output | None:
 
 def facts_of(layers: Iterable[QgsVectorLayer]) -> Summary:
     """What is known of the run: noted on its layers, or in its summary table, which wins."""
-    noted, tabled = {}, {}
+    noted: dict[str, Any] = {}
+    tabled: dict[str, Any] = {}
     for layer in layers:
         noted.update(summary_of(layer))
+        if (run := Run.noted_on(layer)) is not None:
+            noted.update(verdict=run.verdict.headline, verdict_level=run.verdict.level)
         if (output := output_of(layer)) is not None and output.name == "summary":
-            tabled.update({row["name"]: _typed(row["name"], row["value"]) for row in layer.getFeatures()})
-    return {**tabled, **noted} if not tabled else {**noted, **tabled}
-
-
-def _typed(name: str, value: object) -> object:
-    return value if value or value == 0 else ""
+            tabled.update({row["name"]: str(row["value"] or "") for row in layer.getFeatures()})
+    return {**noted.get("settings", {}), **noted, **tabled}
 
 
 def is_styled(layer: QgsVectorLayer, project: QgsProject | None) -> bool:
@@ -66,11 +66,24 @@ def styled_copy(
 ) -> QgsVectorLayer:
     """A layer of our own on the same features, in the style it has or else in that of its output."""
     copy = layer.clone()
+    copy.setCrs(layer.crs())
     copy.removeSelection()
+    _keep_styles(layer, copy)
     if output is not None and not is_styled(layer, project):
         columns = [column for column in output.columns if column.name in copy.fields().names()]
         dress(copy, output.name, output.style, columns, facts)
     return copy
+
+
+def _keep_styles(layer: QgsVectorLayer, copy: QgsVectorLayer) -> None:
+    """A clone gains a style "default", and each style holds the run's record, which names the user's files."""
+    names, current = layer.styleManager().styles(), layer.styleManager().currentStyle()
+    manager = copy.styleManager()
+    for name in sorted(names, key=lambda name: name == current):
+        manager.setCurrentStyle(name)
+        copy.removeCustomProperty(RUN)
+    for name in set(manager.styles()) - set(names):
+        manager.removeStyle(name)
 
 
 def require_saved(layers: Iterable[QgsVectorLayer]) -> None:
@@ -109,3 +122,14 @@ def staged(path: Path) -> Iterator[Path]:
         draft = Path(folder) / path.name
         yield draft
         os.replace(draft, path)
+
+
+def require_fields(layer: QgsVectorLayer, names: Iterable[str]) -> None:
+    if missing := [name for name in names if name not in layer.fields().names()]:
+        raise InputError(
+            tr(
+                "{name} lacks the fields {fields}. Give the matching layer of an adjustment.",
+                name=layer.name(),
+                fields=listing(missing),
+            )
+        )

@@ -10,8 +10,15 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransformContext,
     QgsDxfExport,
+    QgsFeature,
+    QgsFontMarkerSymbolLayer,
     QgsMapSettings,
+    QgsPalLayerSettings,
+    QgsPoint,
+    QgsProperty,
+    QgsSymbolLayer,
     QgsVectorLayer,
+    QgsVectorLayerSimpleLabeling,
 )
 from qgis.PyQt.QtCore import QFile, QIODevice
 
@@ -33,9 +40,10 @@ def write_dxf(
     settings.setTransformContext(context)
     export = QgsDxfExport()
     export.setMapSettings(settings)
-    for name, layer in layers.items():
-        layer.setName(name)
-    export.addLayers([QgsDxfExport.DxfLayer(layer) for layer in layers.values()])
+    drawn = [_for_cad(layer, name) for name, layer in layers.items()]
+    if "points" in layers and "height" in layers["points"].fields().names():
+        drawn.append(_bare_points(layers["points"]))
+    export.addLayers([QgsDxfExport.DxfLayer(layer) for layer in drawn])
     export.setDestinationCrs(crs)
     export.setExtent(view.framed(Paper("A1", True).map))
     export.setSymbologyScale(view.scale(Paper("A1", True).map))
@@ -50,6 +58,35 @@ def write_dxf(
             tr("{name} could not be written: {reason}", name=path.name, reason=file.errorString())
         )
     path.write_bytes(_plain_ascii(text))
+
+
+def _for_cad(layer: QgsVectorLayer, name: str) -> QgsVectorLayer:
+    """In CAD one zooms in, so no label may be left out for want of room."""
+    layer.setName(name)
+    if layer.labelsEnabled() and layer.labeling().type() == "simple":
+        settings = QgsPalLayerSettings(layer.labeling().settings())
+        settings.displayAll = True
+        layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
+    return layer
+
+
+def _bare_points(points: QgsVectorLayer) -> QgsVectorLayer:
+    """POINT entities with their heights, to snap to and to set out; the symbols are flat blocks."""
+    layer = QgsVectorLayer("PointZ", "coordinates", "memory")
+    layer.setCrs(points.crs())
+    # QGIS writes a POINT only for a marker that it can neither draw nor keep as a block.
+    marker = QgsFontMarkerSymbolLayer()
+    marker.setDataDefinedProperty(QgsSymbolLayer.Property.PropertyAngle, QgsProperty.fromExpression("0"))
+    layer.renderer().symbol().changeSymbolLayer(0, marker)
+    features = []
+    for point in points.getFeatures():
+        if point.hasGeometry():
+            place, height = point.geometry().vertexAt(0), point["height"]
+            features.append(QgsFeature())
+            features[-1].setGeometry(QgsPoint(place.x(), place.y(), float(height or 0)))
+    layer.dataProvider().addFeatures(features)
+    layer.updateExtents()
+    return layer
 
 
 def _plain_ascii(text: str) -> bytes:

@@ -14,7 +14,7 @@ from qgis.PyQt.QtCore import Qt
 from ...core.errors import NetAdjustError
 from ...core.messages import tr
 from ...core.progress import Progress
-from ..layers.runs import RUN
+from ..layers.compat import crs_text, crs_to_store
 from ..styles.registry import store_style
 
 RESERVED = re.compile("gpkg|sqlite_|rtree_|layer_styles$")
@@ -55,6 +55,8 @@ def _write_features(layer: QgsVectorLayer, name: str, path: Path, progress: Prog
             feedback.cancel()
 
     feedback.progressChanged.connect(relay, Qt.ConnectionType.DirectConnection)
+    if crs_text(layer.crs()) is None:
+        layer.setCrs(crs_to_store(None, str(path)))
     options = QgsVectorFileWriter.SaveVectorOptions()
     options.driverName, options.layerName, options.fileEncoding = "GPKG", name, "UTF-8"
     options.feedback = feedback
@@ -71,7 +73,6 @@ def _write_features(layer: QgsVectorLayer, name: str, path: Path, progress: Prog
 
 
 def _write_styles(layer: QgsVectorLayer, name: str, path: Path) -> None:
-    layer.removeCustomProperty(RUN)  # names files on this machine
     stored = QgsVectorLayer(f"{path}|layername={name}", name, "ogr")
     source, target = layer.styleManager(), stored.styleManager()
     target.renameStyle(target.currentStyle(), source.currentStyle())

@@ -22,7 +22,8 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QRectF
 
 from ...core.messages import tr
-from ...core.report.svg import INK, round_down
+from ...core.quality.ellipses import round_down
+from ...core.report.svg import INK
 from .paper import Paper, label, place
 from .view import View
 
@@ -103,7 +104,8 @@ def add_scales(
     ]
     if exaggeration:
         caption = tr("Ellipse scale, enlarged {times} times", times=f"{exaggeration:.10g}")
-        bars.append(("ellipse scale", caption, "mm", exaggeration / 1000))
+        unit, metres = ("m", 1.0) if reach / exaggeration >= 2 else ("mm", 0.001)
+        bars.append(("ellipse scale", caption, unit, exaggeration * metres))
     for row, (name, caption, unit, metres) in enumerate(bars):
         line = QRectF(area.left(), area.top() + 18 * zoom * row, area.width() - 2, 4 * zoom)
         place(layout, label(layout, caption, paper.lettering(7)), f"{name} caption", line)

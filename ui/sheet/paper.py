@@ -48,7 +48,9 @@ class Paper:
     @property
     def map(self) -> QRectF:
         edge = GRID_LABELS * self.zoom
-        right, bottom = (PANEL_WIDTH * self.zoom, 0.0) if self.landscape else (0.0, PANEL_HEIGHT * self.zoom)
+        right, bottom = (
+            ((PANEL_WIDTH + 3) * self.zoom, 0.0) if self.landscape else (0.0, PANEL_HEIGHT * self.zoom)
+        )
         return self.inside.adjusted(edge, edge, -right - edge, -bottom - edge)
 
     @property

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+
 from qgis.core import (
     QgsExpression,
     QgsLayoutFrame,
@@ -23,13 +25,32 @@ from ...core.report.words import role_names
 from .paper import Paper, label, literal, place, reading_side
 
 HEADING_HEIGHT = 10
-GUTTER = 8
+GUTTER = 6
+POINTS = 7
+MOST_SHRINKING = 0.85  # of the lettering, to fit another column on the page
+# QGIS reads a whole table again for each frame that it draws, so a long schedule is made of several.
+ROWS_IN_A_TABLE = 1000
 
 
 def add_schedule(
     layout: QgsPrintLayout, paper: Paper, points: QgsVectorLayer, title: str, lengths: str, progress: Progress
 ) -> None:
     """Wide paper takes several columns of it on each page."""
+    ids = sorted(points.allFeatureIds())
+    for first in range(0, len(ids), ROWS_IN_A_TABLE):
+        progress.step(first / len(ids))
+        table = _table(layout, paper, points, lengths)
+        if len(ids) > ROWS_IN_A_TABLE:
+            part = ids[first : first + ROWS_IN_A_TABLE]
+            table.setFeatureFilter(f"$id >= {part[0]} AND $id <= {part[-1]}")
+            table.setFilterFeatures(True)
+        _run_on(table, paper, title)
+    table.setResizeMode(QgsLayoutMultiFrame.ResizeMode.ExtendToNextPage)
+
+
+def _table(
+    layout: QgsPrintLayout, paper: Paper, points: QgsVectorLayer, lengths: str
+) -> QgsLayoutItemAttributeTable:
     table = QgsLayoutItemAttributeTable(layout)
     layout.addMultiFrame(table)
     table.setCellMargin(0.7 * paper.zoom)
@@ -37,59 +58,67 @@ def add_schedule(
     table.setGridColor(QColor(GREY))
     table.setVerticalGrid(False)
     table.setHeaderMode(QgsLayoutTable.HeaderMode.AllFrames)
-    table.setHeaderTextFormat(paper.lettering(6.5, bold=True))
-    table.setContentTextFormat(paper.lettering(7))
+    table.setHeaderTextFormat(paper.lettering(POINTS, bold=True))
+    table.setContentTextFormat(paper.lettering(POINTS))
     table.setVectorLayer(points)
     table.setColumns(_columns(points, lengths))
+    return table
+
+
+def _run_on(table: QgsLayoutItemAttributeTable, paper: Paper, title: str) -> None:
+    """Add pages and frames, from a new page on, until every row has its place."""
+    layout, area = table.layout(), paper.inside.adjusted(0, HEADING_HEIGHT * paper.zoom, 0, 0)
+    page = _add_page(layout, paper, title)
+    _add_frame(table, area, page)
     table.setMaximumNumberOfFeatures(2**31 - 1)
-    area = paper.inside.adjusted(0, HEADING_HEIGHT * paper.zoom, 0, 0)
-    _add_frame(table, area, _add_page(layout, paper, title))
-    table.refresh()
-    width = _fit(table, paper, area.width())
-    across = max(int((area.width() + GUTTER) // (width + GUTTER)), 1)
-
-    place(layout, table.frame(0), "schedule 1", QRectF(area.left(), area.top(), width, area.height()), 1)
-    while table.frameCount() * area.height() < table.totalSize().height():
-        progress.step(table.frameCount() * area.height() / table.totalSize().height())
-        column = table.frameCount() % across
-        page = layout.pageCollection().pageCount() - 1 if column else _add_page(layout, paper, title)
-        _add_frame(
-            table, QRectF(area.left() + column * (width + GUTTER), area.top(), width, area.height()), page
-        )
-    table.setResizeMode(QgsLayoutMultiFrame.ResizeMode.ExtendToNextPage)
-
-
-def _fit(table: QgsLayoutItemAttributeTable, paper: Paper, room: float) -> float:
-    """Make the lettering smaller until long ids fit the page; returns the table's width."""
-    points = 7.0
-    while table.totalSize().width() > room and points > 3:
-        points *= 0.9
-        table.setHeaderTextFormat(paper.lettering(points - 0.5, bold=True))
-        table.setContentTextFormat(paper.lettering(points))
-    return float(table.totalSize().width())
+    size = table.totalSize()
+    across = max(int((area.width() + GUTTER) // (MOST_SHRINKING * size.width() + GUTTER)), 1)
+    step = (area.width() + GUTTER) / across
+    if size.width() > step - GUTTER:
+        shrink = 0.98 * (step - GUTTER) / size.width()
+        table.setCellMargin(table.cellMargin() * shrink)
+        table.setHeaderTextFormat(paper.lettering(POINTS * shrink, bold=True))
+        table.setContentTextFormat(paper.lettering(POINTS * shrink))
+        size = table.totalSize()
+    area.setWidth(size.width())
+    place(layout, table.frame(0), f"schedule {page}", area, page)
+    # The height counts every full frame as full, with its header.
+    for position in range(1, math.ceil(size.height() / area.height() - 1e-9)):
+        column = position % across
+        page = page if column else _add_page(layout, paper, title)
+        _add_frame(table, area.translated(column * step, 0), page)
 
 
 def _add_frame(table: QgsLayoutItemAttributeTable, area: QRectF, page: int) -> None:
     layout = table.layout()
     frame = QgsLayoutFrame(layout, table)
-    frame.setId(f"schedule {table.frameCount() + 1}")
+    frame.setId(f"schedule {page}")
     frame.attemptSetSceneRect(area.translated(0, layout.pageCollection().page(page).pos().y()))
     table.addFrame(frame, False)
 
 
 def _add_page(layout: QgsPrintLayout, paper: Paper, title: str) -> int:
     page = paper.add_page(layout)
-    text = tr(
+    heading = tr(
         "Coordinate schedule: {project}, page {page} of {pages}",
-        project=literal(shortened(" ".join(title.split()), 60)),
+        project=literal(shortened(" ".join(title.split()), 50)),
         page="[% @layout_page %]",
         pages="[% @layout_numpages %]",
     )
-    heading = label(layout, text, paper.lettering(9, bold=True))
-    heading.setHAlign(reading_side())
-    area = QRectF(paper.inside)
-    area.setHeight(HEADING_HEIGHT * paper.zoom)
-    place(layout, heading, f"schedule heading {page}", area, page)
+    notes = (
+        tr("Semi-axes a and b of the standard ellipse, with the azimuth θ of a."),
+        tr("A coordinate without a sigma was not determined, and stands as given."),
+    )
+    line = QRectF(paper.inside)
+    line.setHeight(HEADING_HEIGHT * paper.zoom / 2)
+    for name, text, lettering in (
+        ("heading", heading, paper.lettering(9, bold=True)),
+        ("note", " ".join(notes), paper.lettering(6)),
+    ):
+        item = label(layout, text, lettering)
+        item.setHAlign(reading_side())
+        place(layout, item, f"schedule {name} {page}", line, page)
+        line.translate(0, line.height())
     return page
 
 
@@ -111,9 +140,10 @@ def _columns(points: QgsVectorLayer, lengths: str) -> list[QgsLayoutTableColumn]
         f"WHEN \"role\" = '{role}' THEN {QgsExpression.quotedString(name)}"
         for role, name in role_names().items()
     )
+    unused = f"WHEN attribute('status') = 'unused' THEN {QgsExpression.quotedString(role_names()['none'])}"
     wanted = [
         ("id", tr("Point"), "id", reading_side()),
-        ("role", tr("Role"), f'CASE {roles} ELSE "role" END', reading_side()),
+        ("role", tr("Role"), f'CASE {unused} {roles} ELSE "role" END', reading_side()),
         *(
             (name, heading, _fixed(name, places), Qt.AlignmentFlag.AlignRight)
             for name, heading, places in numbers

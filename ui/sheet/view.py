@@ -19,6 +19,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QRectF
 
 from ...core.network.units import METRES_PER
+from ..layers.compat import crs_text
 
 MOST_DISTORTION = 0.005  # 0.2 mm on a scale bar of 40 mm
 FILL = 0.9  # of the map's frame; the rest is for the labels of the outermost points
@@ -54,11 +55,11 @@ def choose_view(
 ) -> View:
     """The first layer's own CRS if a scale bar holds in it; not so in degrees or web Mercator."""
     crs = layers[0].crs()
-    if not crs.isValid():
-        # A map without a CRS would take the project's, and with it a false scale.
-        metres = METRES_PER[lengths]
-        wkt = f'LOCAL_CS["Local",LOCAL_DATUM["Local",0],UNIT["{lengths}",{metres!r}]]'
-        return View(QgsCoordinateReferenceSystem.fromWkt(wkt), extent_of(layers, crs, context), metres)
+    if crs_text(crs) is None:
+        # A map without a CRS would take the project's, and with it a false scale. Any plane CRS will
+        # do, since QGIS does not transform layers that have none.
+        plane = QgsCoordinateReferenceSystem.fromProj(f"+proj=eqc +ellps=WGS84 +units={lengths} +no_defs")
+        return View(plane, extent_of(layers, crs, context), METRES_PER[lengths])
     metres = metres_per_unit(crs)
     centre = layers[0].extent().center()
     local = _local_projection(crs, centre, context)

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ...network.frames import MEAN_EARTH_RADIUS
 from ...network.models import TYPE_WORDS
 from ...network.network import ANGULAR, Kind, Observations
 from ...progress import Progress
@@ -15,6 +16,8 @@ from ..readings import Readings
 from .checks import Check, Legs, merged, scalar_legs
 from .routes import Route, links, loops
 from .site import Site
+
+_PLUMB_SINE = 0.01  # a steeper sight has a height difference, but no side for a traverse
 
 
 @dataclass(frozen=True)
@@ -122,37 +125,25 @@ class LineChecks:
         partner = partner[paired].astype(int)
         self._compare_slopes(slopes, slope_rows, np.setdiff1d(np.arange(len(slopes)), partner))
 
-        span = looked_up(
-            line_key(level.start, level.end), level.value[:, 0], line_key(zeniths.start, zeniths.end)
-        )
-        span_variance = looked_up(
-            line_key(level.start, level.end), level.covariance[:, 0, 0], line_key(zeniths.start, zeniths.end)
-        )
-        zenith, zenith_variance = zeniths.value[:, 0], zeniths.covariance[:, 0, 0]
-        sine = np.maximum(np.abs(np.sin(zenith)), 1e-9)
-        slope, slope_variance = span / sine, span_variance / sine**2
-        slope[paired], slope_variance[paired] = slopes.value[partner, 0], slopes.covariance[partner, 0, 0]
-        radius = np.nan_to_num(self._site.placement.earth_radius(zeniths.start), nan=6.371e6, posinf=np.inf)
-        zenith = zenith - (1 - refraction) * slope * sine / (2 * radius)
-        run, rise = slope * np.sin(zenith), slope * np.cos(zenith)
-        is_paired = np.isin(np.arange(len(zeniths)), paired)
-        rise = np.where(is_paired, rise, span / np.tan(np.where(is_paired, 1.0, zenith)))
         rows = [list(own) for own in zeniths.rows]
         for at, other in zip(paired.tolist(), partner.tolist()):
             rows[at] += slopes.rows[other]
+        radius = np.nan_to_num(self._site.placement.earth_radius(zeniths.start), nan=MEAN_EARTH_RADIUS, posinf=np.inf)
+        bend = (1 - refraction) / (2 * radius)  # radians per metre of level distance
+        zenith, zenith_variance = zeniths.value[:, 0], zeniths.covariance[:, 0, 0]
+        is_plumb = np.sin(zenith) < _PLUMB_SINE
 
-        ends = zeniths.start, zeniths.end
+        slope, slope_variance = _slopes_from_level(level, zeniths, bend, is_plumb)
+        slope[paired], slope_variance[paired] = slopes.value[partner, 0], slopes.covariance[partner, 0, 0]
+        zenith = zenith - bend * slope * np.sin(zenith)
+        sine, cosine = np.sin(zenith), np.cos(zenith)
+        run, rise = slope * sine, slope * cosine
         run_variance = sine**2 * slope_variance + rise**2 * zenith_variance
-        rise_variance = (
-            np.cos(zenith) ** 2 * slope_variance
-            + np.where(is_paired, run, slope / sine) ** 2 * zenith_variance
-        )
-        reduced = replace(scalar_legs("distance", ends, run, run_variance, rows), length=run).take(paired)
-        rises = replace(
-            scalar_legs("trig-height", ends, rise + zenith_rows.hi - zenith_rows.ht, rise_variance, rows),
-            length=run,
-        )
-        distances = self._both_ways(level.followed_by(reduced), np.positive)
+        rise_variance = cosine**2 * slope_variance + run**2 * zenith_variance
+        ends, rise = (zeniths.start, zeniths.end), rise + zenith_rows.hi - zenith_rows.ht
+        runs = replace(scalar_legs("distance", ends, run, run_variance, rows), length=run)
+        rises = replace(scalar_legs("trig-height", ends, rise, rise_variance, rows), length=run)
+        distances = self._both_ways(level.followed_by(runs.take(paired[~is_plumb[paired]])), np.positive)
         return distances, rises.take(np.flatnonzero(np.isfinite(rise)))
 
     def _compare_slopes(self, slopes: Legs, rows: Observations, alone: np.ndarray) -> None:
@@ -162,6 +153,15 @@ class LineChecks:
         self._both_ways(
             slopes.take(alone), np.positive, np.where(is_turned, ht, hi), np.where(is_turned, hi, ht)
         )
+
+
+def _slopes_from_level(level: Legs, zeniths: Legs, bend: np.ndarray, is_plumb: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The length of each sight and its variance, from the line's level distance; NaN without one."""
+    keys, wanted = line_key(level.start, level.end), line_key(zeniths.start, zeniths.end)
+    span, variance = (looked_up(keys, each, wanted) for each in (level.value[:, 0], level.covariance[:, 0, 0]))
+    zenith = np.where(is_plumb, np.nan, zeniths.value[:, 0] - bend * span)
+    slope = span / np.sin(zenith)
+    return slope, (variance + (slope * np.cos(zenith)) ** 2 * zeniths.covariance[:, 0, 0]) / np.sin(zenith) ** 2
 
 
 def sums_round_loops(legs: Legs, progress: Progress) -> list[Check]:

@@ -223,7 +223,8 @@ class _Writer:
         return sorted([*np.column_stack([members[norths], members[easts]]), *heights[:, np.newaxis]], key=min)
 
     def _coordinates(self, members: np.ndarray) -> str:
-        parts = " ".join(f'{_AXES[self.observations.kind[at]]}="{_digits(self.value[at])}"' for at in members)
+        axes = zip(self.observations.kind[members].tolist(), self.value[members].tolist())
+        parts = " ".join(f'{_AXES[kind]}="{_digits(value)}"' for kind, value in axes)
         return f'  <point id="{self.ids[self.observations.station[members[0]]]}" {parts} />'
 
     def _covariance(self, members: np.ndarray, is_needed: bool) -> Iterator[str]:

@@ -46,7 +46,7 @@ class Space:
         while queue:
             point = queue.popleft()
             queued.discard(point)
-            solutions = () if self._is_placed(point) else self._solutions(point)
+            solutions = np.empty((0, 3)) if self._is_placed(point) else self._solutions(point)
             if len(solutions) > 1 and np.isfinite(self.hints[point]):
                 off = np.abs(solutions[:, 2] - self.hints[point])
                 solutions = solutions[off <= 2 * off.min()]

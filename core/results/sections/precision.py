@@ -29,8 +29,7 @@ def _ellipses(subject: Subject) -> list[Block]:
         return []
     confidence, unit = percent(assessment.levels.confidence), "gon" if subject.angles == "gon" else "deg"
     caption = tr(
-        "Semi-axes a and b of the standard ellipse, with the azimuth θ of a. The ellipse for {confidence} is "
-        "{factor} times as large.",
+        "The ellipse for {confidence} is {factor} times as large.",
         confidence=confidence,
         factor=number(assessment.confidence_factor(), 2),
     )
@@ -44,7 +43,7 @@ def _ellipses(subject: Subject) -> list[Block]:
             **{"conf_a": f"a {confidence} (mm)", "conf_b": f"b {confidence} (mm)"},
         },
         limit=point_limit(table),
-        caption=caption,
+        caption=f"{tr('Semi-axes a and b of the standard ellipse, with the azimuth θ of a.')} {caption}",
     )
     return [Heading(tr("Error ellipses")), grid]
 

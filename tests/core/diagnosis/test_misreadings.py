@@ -11,14 +11,7 @@ from support.faulty_jobs import Job, mesh_job, traverse_job
 from support.fieldwork import Fieldwork, mesh_of
 
 ANGLES, LENGTHS = ("direction", "zenith"), ("distance", "slope", "dh")
-MISREADINGS = {
-    "angle-unit",
-    "length-unit",
-    "coordinate-unit",
-    "swapped-axes",
-    "wrong-surface",
-    "scale-misfit",
-}
+MISREADINGS = set(diagnose.MISREADINGS)
 JOBS = {
     "mesh": mesh_job,
     "traverse": traverse_job,

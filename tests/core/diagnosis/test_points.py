@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 import netadjust
+from netadjust.core.diagnosis.diagnose import MISREADINGS
 from netadjust.core.network.network import Kind
 from support.faulty_jobs import Job, mesh_job
 from support.fieldwork import Fieldwork, both_ways, corners, mesh_of
@@ -116,10 +117,7 @@ def test_ids_that_are_plainly_new_points_get_only_a_note():
     assert "new-points" in [problem.code for problem in problems]
 
 
-DIAGNOSES = {
-    *("angle-unit", "length-unit", "coordinate-unit", "swapped-axes", "wrong-surface", "scale-misfit"),
-    *("outside-crs-area", "distances-cannot-meet", "unknown-id", "ambiguous-point", "bad-start"),
-}
+DIAGNOSES = {*MISREADINGS, "outside-crs-area", "distances-cannot-meet", "unknown-id", "ambiguous-point", "bad-start"}
 
 
 @needs_reference

@@ -221,6 +221,18 @@ def test_trigonometric_heights_close_with_curvature_and_show_a_wrong_target_heig
     assert found(result, "forward-back", "trig-height", "misclosure")[0] == (pytest.approx(200, abs=0.05),)
 
 
+def test_heights_from_a_level_distance_and_from_a_plumb_sight():
+    lines = [
+        ("distance", "A", "B", 100, 1),
+        ("zenith", "A", "B", 45, 1),
+        ("zenith", "B", "A", math.degrees(math.atan2(100, -99.99)), 1),
+        *(("slope", "A", "C", 30, 1), ("zenith", "A", "C", 0, 1)),
+        *(("slope", "C", "A", 30.004, 1), ("zenith", "C", "A", 180, 1)),
+    ]
+    result = closures(SIGHTS, lines)
+    assert_allclose(result.tables["closures"]["misclosure"], [10, -4])
+
+
 def test_no_closure_is_no_pass():
     result = closures(SIGHTS, [("dh", "A", "B", 1, 1)])
     assert (result.summary["closure_count"], result.report.verdict.level) == (0, "caution")
