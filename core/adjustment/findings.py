@@ -82,7 +82,9 @@ def _inseparable(network: Network, search: Search, is_failing: bool) -> list[Pro
         )
     entries = np.concatenate(tied)
     groups = listing(f"({listing(row_numbers(observations, group))})" for group in tied)
-    problem = problem_at(network, "inseparable", template, ends_of(observations, entries), entries, groups=groups)
+    problem = problem_at(
+        network, "inseparable", template, ends_of(observations, entries), entries, groups=groups
+    )
     return [replace(problem, is_note=not (is_guess or is_failing))]
 
 

@@ -49,7 +49,11 @@ def adjust_network(
         problems += found
         assessment = _test(setup, solution, settings, progress.part(0.65, 0.9), planned)
     except NoSolutionError as error:
-        causes = [] if planned else diagnose(as_read, settings, solution, [*problems, *error.problems], progress.part(0.9, 0.9))
+        causes = (
+            []
+            if planned
+            else diagnose(as_read, settings, solution, [*problems, *error.problems], progress.part(0.9, 0.9))
+        )
         warnings = [problem for problem in problems if not problem.is_note]
         raise NoSolutionError(causes_first(causes, [*warnings, *error.problems])) from error
     add_details(assessment, settings, progress.part(0.9, 1.0))

@@ -193,7 +193,9 @@ class _Searcher:
         solution = self.solution
         # Where a row correlates with kept ones, their residuals predict part of its own.
         covariance = solution.weights.covariance()
-        choose = sparse.identity(len(self._index), format="csr")[rows] - covariance[rows] @ solution.weights.matrix
+        choose = (
+            sparse.identity(len(self._index), format="csr")[rows] - covariance[rows] @ solution.weights.matrix
+        )
         design = (choose @ solution.normals.design).tocsr()
         return -(choose @ solution.residual), design, (choose @ covariance @ choose.T).tocsr()
 
@@ -206,7 +208,9 @@ class _Searcher:
         coupling = normals.weights.weigh(normals.design @ pull)
         explained = coupling**2 / variance
         cofactor = residuals.cofactor + explained
-        scores = (residuals.weighted + coupling * error / variance) ** 2 / np.where(cofactor > 0, cofactor, np.inf)
+        scores = (residuals.weighted + coupling * error / variance) ** 2 / np.where(
+            cofactor > 0, cofactor, np.inf
+        )
         scores[cofactor <= LEAST_REDUNDANCY * residuals.weight] = 0.0
         return np.flatnonzero(are_rivals(explained, cofactor, scores, error**2 / variance))
 

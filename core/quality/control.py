@@ -159,7 +159,8 @@ def _culprit(
         return None
     return (
         worst
-        if worst.fall > _largest_fall(residuals) * 1.001 + _MARGIN * noise_variance(max(squares, dof), dof, strict)
+        if worst.fall
+        > _largest_fall(residuals) * 1.001 + _MARGIN * noise_variance(max(squares, dof), dof, strict)
         else None
     )
 

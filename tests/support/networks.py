@@ -34,7 +34,9 @@ def point_rows(truth, roles=None, off=0.0, seed=0):
 
 def azimuth(truth, start, end):
     """Degrees."""
-    return float(np.degrees(np.arctan2(truth[end][0] - truth[start][0], truth[end][1] - truth[start][1])) % 360)
+    return float(
+        np.degrees(np.arctan2(truth[end][0] - truth[start][0], truth[end][1] - truth[start][1])) % 360
+    )
 
 
 def length(truth, start, end):
@@ -51,7 +53,15 @@ def plane_sights(truth, lines, noise=0.0, seed=0, kinds=("direction", "distance"
             value = azimuth(truth, start, end) - zero[start] + generator.normal() * noise * 2 * SECOND
             rows.append(sight("direction", start, end, value % 360, 2.0))
         if "distance" in kinds:
-            rows.append(sight("distance", one, other, length(truth, one, other) + generator.normal() * noise * 0.002, 2.0))
+            rows.append(
+                sight(
+                    "distance",
+                    one,
+                    other,
+                    length(truth, one, other) + generator.normal() * noise * 0.002,
+                    2.0,
+                )
+            )
     return rows
 
 
@@ -59,7 +69,9 @@ def mesh(side, seed=0, spacing=200.0):
     """Points ``r_c`` on a jittered grid, and the lines of its triangles."""
     generator = np.random.default_rng(seed)
     cells = [(row, column) for row in range(side) for column in range(side)]
-    truth = {f"{r}_{c}": tuple((np.array([c, r]) + generator.uniform(-0.2, 0.2, 2)) * spacing) for r, c in cells}
+    truth = {
+        f"{r}_{c}": tuple((np.array([c, r]) + generator.uniform(-0.2, 0.2, 2)) * spacing) for r, c in cells
+    }
     lines = [
         (f"{r}_{c}", f"{r + down}_{c + right}")
         for r, c in cells

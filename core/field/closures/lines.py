@@ -128,7 +128,9 @@ class LineChecks:
         rows = [list(own) for own in zeniths.rows]
         for at, other in zip(paired.tolist(), partner.tolist()):
             rows[at] += slopes.rows[other]
-        radius = np.nan_to_num(self._site.placement.earth_radius(zeniths.start), nan=MEAN_EARTH_RADIUS, posinf=np.inf)
+        radius = np.nan_to_num(
+            self._site.placement.earth_radius(zeniths.start), nan=MEAN_EARTH_RADIUS, posinf=np.inf
+        )
         bend = (1 - refraction) / (2 * radius)  # radians per metre of level distance
         zenith, zenith_variance = zeniths.value[:, 0], zeniths.covariance[:, 0, 0]
         is_plumb = np.sin(zenith) < _PLUMB_SINE
@@ -155,13 +157,19 @@ class LineChecks:
         )
 
 
-def _slopes_from_level(level: Legs, zeniths: Legs, bend: np.ndarray, is_plumb: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+def _slopes_from_level(
+    level: Legs, zeniths: Legs, bend: np.ndarray, is_plumb: np.ndarray
+) -> tuple[np.ndarray, np.ndarray]:
     """The length of each sight and its variance, from the line's level distance; NaN without one."""
     keys, wanted = line_key(level.start, level.end), line_key(zeniths.start, zeniths.end)
-    span, variance = (looked_up(keys, each, wanted) for each in (level.value[:, 0], level.covariance[:, 0, 0]))
+    span, variance = (
+        looked_up(keys, each, wanted) for each in (level.value[:, 0], level.covariance[:, 0, 0])
+    )
     zenith = np.where(is_plumb, np.nan, zeniths.value[:, 0] - bend * span)
     slope = span / np.sin(zenith)
-    return slope, (variance + (slope * np.cos(zenith)) ** 2 * zeniths.covariance[:, 0, 0]) / np.sin(zenith) ** 2
+    return slope, (variance + (slope * np.cos(zenith)) ** 2 * zeniths.covariance[:, 0, 0]) / np.sin(
+        zenith
+    ) ** 2
 
 
 def sums_round_loops(legs: Legs, progress: Progress) -> list[Check]:

@@ -117,7 +117,14 @@ def test_ids_that_are_plainly_new_points_get_only_a_note():
     assert "new-points" in [problem.code for problem in problems]
 
 
-DIAGNOSES = {*MISREADINGS, "outside-crs-area", "distances-cannot-meet", "unknown-id", "ambiguous-point", "bad-start"}
+DIAGNOSES = {
+    *MISREADINGS,
+    "outside-crs-area",
+    "distances-cannot-meet",
+    "unknown-id",
+    "ambiguous-point",
+    "bad-start",
+}
 
 
 @needs_reference

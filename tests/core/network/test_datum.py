@@ -6,7 +6,18 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import netadjust
-from support.networks import adjust, by_id, corners, length, mesh, plane_sights, point_rows, rows_with, sight, warnings_of
+from support.networks import (
+    adjust,
+    by_id,
+    corners,
+    length,
+    mesh,
+    plane_sights,
+    point_rows,
+    rows_with,
+    sight,
+    warnings_of,
+)
 
 
 def dense_design(coordinates, observations):
@@ -18,7 +29,11 @@ def dense_design(coordinates, observations):
         east, north = coordinates[each["to"]] - coordinates[each["from"]]
         squared = east**2 + north**2
         if each["type"] == "direction":
-            gradient, row[2 * len(names) + start], sigma = np.array([north, -east]) / squared, -1, np.radians(2 / 3600)
+            gradient, row[2 * len(names) + start], sigma = (
+                np.array([north, -east]) / squared,
+                -1,
+                np.radians(2 / 3600),
+            )
         else:
             gradient, sigma = np.array([east, north]) / np.sqrt(squared), 0.002
         row[2 * end : 2 * end + 2], row[2 * start : 2 * start + 2] = gradient, -gradient
@@ -39,13 +54,17 @@ def test_a_free_network_equals_the_dense_solution_under_inner_constraints(seed, 
     design = dense_design(adjusted, observations)
     conditions = np.zeros((3 if "distance" in kinds else 4, 27))
     for place, (east, north) in enumerate(list(adjusted.values())[:marked]):
-        conditions[:, 2 * place : 2 * place + 2] = np.array([[1, 0], [0, 1], [north, -east], [east, north]])[: len(conditions)]
+        conditions[:, 2 * place : 2 * place + 2] = np.array([[1, 0], [0, 1], [north, -east], [east, north]])[
+            : len(conditions)
+        ]
     bordered = np.block([[design.T @ design, conditions.T], [conditions, np.zeros((len(conditions),) * 2)]])
     cofactors = np.linalg.inv(bordered)[:27, :27]
 
     assert result.summary["dof"] == len(observations) - 27 + len(conditions)
     table = result.tables["points"]
-    assert conditions[:, :18] @ np.column_stack([table["d_east"], table["d_north"]]).ravel() == pytest.approx(0, abs=0.01)
+    assert conditions[:, :18] @ np.column_stack([table["d_east"], table["d_north"]]).ravel() == pytest.approx(
+        0, abs=0.01
+    )
     sigmas = np.column_stack([table["sigma_e"], table["sigma_n"]]).ravel()
     assert sigmas == pytest.approx(1000 * np.sqrt(np.abs(np.diag(cofactors)[:18])), rel=1e-4, abs=1e-3)
     redundancy = 1 - np.diag(design @ cofactors @ design.T)
@@ -61,16 +80,26 @@ def test_a_free_network_equals_the_dense_solution_under_inner_constraints(seed, 
         assert [relative["ell_b"][line], relative["ell_a"][line]] == pytest.approx(axes, rel=1e-4, abs=1e-3)
 
     values = np.linalg.eigvalsh(cofactors[:18, :18] * 1e6)[len(conditions) :]
-    expected = {"A": values.sum(), "S": values[-1] / values[0], "E": values[-1], "N": np.linalg.norm(values), "log_D": np.log(values).sum()}
+    expected = {
+        "A": values.sum(),
+        "S": values[-1] / values[0],
+        "E": values[-1],
+        "N": np.linalg.norm(values),
+        "log_D": np.log(values).sum(),
+    }
     assert result.summary["criteria"] == pytest.approx(expected, rel=1e-3, abs=1e-3)
 
     influence = (cofactors @ design.T * 4.1321 / np.sqrt(redundancy))[:18]
-    assert table["shift_max"] == pytest.approx(1000 * np.hypot(influence[::2], influence[1::2]).max(axis=1), rel=1e-3, abs=1e-3)
+    assert table["shift_max"] == pytest.approx(
+        1000 * np.hypot(influence[::2], influence[1::2]).max(axis=1), rel=1e-3, abs=1e-3
+    )
 
 
 def test_t6_free_levelling():
     points = [{"id": str(name), "height": height} for name, height in ((1, 10), (2, 11), (3, 13))]
-    result = adjust(points, [sight("dh", 1, 2, 1.0, 1000), sight("dh", 2, 3, 2.0, 1000), sight("dh", 3, 1, -2.994, 1000)])
+    result = adjust(
+        points, [sight("dh", 1, 2, 1.0, 1000), sight("dh", 2, 3, 2.0, 1000), sight("dh", 3, 1, -2.994, 1000)]
+    )
     assert result.tables["points"]["height"] == pytest.approx([10.002, 11.0, 12.998], abs=1e-9)
     assert result.tables["points"]["sigma_h"] == pytest.approx([1000 * np.sqrt(2 / 9)] * 3)
     assert result.tables["observations"]["residual"] == pytest.approx([-2.0] * 3)
@@ -89,26 +118,38 @@ def test_t15_counts_of_a_complete_free_network():
 
 @pytest.mark.parametrize(
     ("kinds", "azimuth", "defect"),
-    [(("distance",), False, 3), (("direction", "distance"), True, 2), (("direction",), False, 4), (("direction",), True, 3)],
+    [
+        (("distance",), False, 3),
+        (("direction", "distance"), True, 2),
+        (("direction",), False, 4),
+        (("direction",), True, 3),
+    ],
 )
 def test_the_defect_follows_from_the_observations(kinds, azimuth, defect):
     truth, lines = mesh(3)
     truth["0_1"] = (truth["0_0"][0] + 200, truth["0_0"][1])
-    observations = plane_sights(truth, lines, kinds=kinds) + [sight("azimuth", "0_0", "0_1", 90.0, 5.0)] * azimuth
+    observations = (
+        plane_sights(truth, lines, kinds=kinds) + [sight("azimuth", "0_0", "0_1", 90.0, 5.0)] * azimuth
+    )
     assert adjust(point_rows(truth), observations).summary["datum_defect"] == defect
 
 
 def test_position_and_height_have_datums_of_their_own():
     truth, lines = mesh(3)
     points = [{**row, "height": 10.0, "role_h": "new"} for row in point_rows(truth, corners(3))]
-    result = adjust(points, plane_sights(truth, lines, 1.0) + [sight("dh", *line, 0.0, 1.0) for line in lines])
+    result = adjust(
+        points, plane_sights(truth, lines, 1.0) + [sight("dh", *line, 0.0, 1.0) for line in lines]
+    )
     assert result.summary["datum_defect"] == 1
     sigma_e, sigma_h = by_id(result, "sigma_e", "sigma_h")["0_0"]
     assert sigma_e == 0 and sigma_h > 0
 
 
 def test_a_weighted_height_is_an_observation():
-    points = [{"id": name, "height": height, "role": "weighted", "sigma_h": 2} for name, height in (("A", 10.0), ("B", 11.009))]
+    points = [
+        {"id": name, "height": height, "role": "weighted", "sigma_h": 2}
+        for name, height in (("A", 10.0), ("B", 11.009))
+    ]
     result = adjust(points, [sight("dh", "A", "B", 1.0, 1.0)], variance="apriori")
     assert result.tables["points"]["height"] == pytest.approx([10.004, 11.005])  # 9 mm shared as 4 : 4 : 1
     assert result.tables["control"]["residual"] == pytest.approx([4.0, -4.0])
@@ -131,7 +172,9 @@ def test_what_is_loose_is_named_and_the_rest_is_adjusted_as_without_it(roles, co
     loose = {"X": (-900.0, 150.0), "Y": (-700.0, 900.0)} if code == "hinged-part" else {"X": (-900.0, 150.0)}
     truth.update(loose)
     ties = [("1_0", "X"), ("1_0", "Y"), ("X", "Y")][: 2 * len(loose) - 1]
-    result = adjust(point_rows(truth, roles), sound + [sight("distance", *tie, length(truth, *tie), 2.0) for tie in ties])
+    result = adjust(
+        point_rows(truth, roles), sound + [sight("distance", *tie, length(truth, *tie), 2.0) for tie in ties]
+    )
 
     assert {name: set(each.points) for name, each in warnings_of(result).items()} == {code: set(loose)}
     assert rows_with(result, "unused") == set(range(len(sound) + 1, len(sound) + len(ties) + 1))
@@ -159,8 +202,12 @@ def test_a_network_with_nothing_determined_names_its_loose_points():
 
 
 def test_a_resection_on_the_danger_circle_is_refused():
-    truth = {name: (500 * np.sin(turn), 500 * np.cos(turn)) for name, turn in zip("ABCP", (0.0, 1.0, 2.2, 4.0))}
-    observations = [row for row in plane_sights(truth, ["PA", "PB", "PC"], kinds=("direction",)) if row["from"] == "P"]
+    truth = {
+        name: (500 * np.sin(turn), 500 * np.cos(turn)) for name, turn in zip("ABCP", (0.0, 1.0, 2.2, 4.0))
+    }
+    observations = [
+        row for row in plane_sights(truth, ["PA", "PB", "PC"], kinds=("direction",)) if row["from"] == "P"
+    ]
     with pytest.raises(netadjust.NoSolutionError, match="P"):
         adjust(point_rows(truth, dict.fromkeys("ABC", "fixed"), off=0.1), observations)
 
@@ -169,7 +216,9 @@ def test_a_resection_on_the_danger_circle_is_refused():
 def test_starting_values_tens_of_metres_off_reach_the_same_result(seed):
     truth, lines = mesh(4, seed, spacing=60.0)
     result = adjust(point_rows(truth, corners(4), off=50.0, seed=seed), plane_sights(truth, lines))
-    assert np.array(list(by_id(result, "east", "north").values())) == pytest.approx(np.array(list(truth.values())), abs=1e-6)
+    assert np.array(list(by_id(result, "east", "north").values())) == pytest.approx(
+        np.array(list(truth.values())), abs=1e-6
+    )
 
 
 def test_a_long_traverse_is_weak_but_not_singular():

@@ -47,7 +47,9 @@ class Site:
 
     def offset(self, name, east, north):
         lon, lat, _ = self.geodetic[name]
-        return self.project(*self.geod.fwd(lon, lat, np.degrees(np.arctan2(east, north)), np.hypot(east, north))[:2])
+        return self.project(
+            *self.geod.fwd(lon, lat, np.degrees(np.arctan2(east, north)), np.hypot(east, north))[:2]
+        )
 
     def points(self, fixed="AB", start=True):
         rows = []
@@ -80,13 +82,22 @@ class Site:
     def vector(self, start, end):
         delta = np.subtract(*(self.cartesian.transform(*self.geodetic[name]) for name in (end, start)))
         covariance = {"cxx": 9e-6, "cyy": 4e-6, "czz": 16e-6, "cxy": 2e-6, "cxz": -3e-6, "cyz": 1e-6}
-        return {"type": "vector", "from": start, "to": end, **dict(zip(("dx", "dy", "dz"), delta)), **covariance}
+        return {
+            "type": "vector",
+            "from": start,
+            "to": end,
+            **dict(zip(("dx", "dy", "dz"), delta)),
+            **covariance,
+        }
 
     def plane_observations(self):
         rows = []
         for start, end in itertools.permutations(LAYOUT, 2):
             azimuth, length = self.along_geodesic(start, end)
-            rows += [sight("direction", start, end, (azimuth - 17) % 360, 1.0), sight("distance", start, end, length, 1.0)]
+            rows += [
+                sight("direction", start, end, (azimuth - 17) % 360, 1.0),
+                sight("distance", start, end, length, 1.0),
+            ]
         return rows
 
     def assert_true(self, result, heights=False):
@@ -150,7 +161,9 @@ def test_a_free_network_on_the_ground_has_its_true_shape_and_a_defect_of_three(u
 
 
 def test_a_hinged_part_is_found_although_the_ellipsoid_holds_it_faintly(utm):
-    rows = [sight("distance", *pair, utm.along_geodesic(*pair)[1], 1.0) for pair in ("AP", "BP", "PQ", "PR", "QR")]
+    rows = [
+        sight("distance", *pair, utm.along_geodesic(*pair)[1], 1.0) for pair in ("AP", "BP", "PQ", "PR", "QR")
+    ]
     result = adjust(utm.points(), rows, crs=utm.crs)
     assert set(warnings_of(result)["hinged-part"].points) == {"Q", "R"}
 
@@ -216,14 +229,20 @@ def test_vectors_in_a_crs_on_a_classical_datum_get_a_warning_that_names_it():
 
 def test_the_outline_of_an_ellipse_is_true_on_a_distorted_map():
     site = Site(*SITES["equal area"])
-    result = adjust(site.points(), site.plane_observations(), crs=site.crs, output_crs="EPSG:4258", exaggeration=1000)
+    result = adjust(
+        site.points(), site.plane_observations(), crs=site.crs, output_crs="EPSG:4258", exaggeration=1000
+    )
     ellipses = result.tables["ellipses"]
     lon, lat = by_id(result, "east", "north")[ellipses["id"][0]]
     assert (lon, lat) == pytest.approx(site.geodetic["P"][:2], abs=2e-10)
     outline = ellipses.geometry.shapes()[0]
-    azimuths, _, lengths = np.array([site.geod.inv(lon, lat, *vertex) for vertex in outline.exterior.coords]).T
+    azimuths, _, lengths = np.array(
+        [site.geod.inv(lon, lat, *vertex) for vertex in outline.exterior.coords]
+    ).T
     assert outline.is_valid and outline.contains(Point(lon, lat))
-    assert (lengths.max(), lengths.min()) == pytest.approx((ellipses["conf_a"][0], ellipses["conf_b"][0]), rel=1e-3)
+    assert (lengths.max(), lengths.min()) == pytest.approx(
+        (ellipses["conf_a"][0], ellipses["conf_b"][0]), rel=1e-3
+    )
     assert azimuths[lengths.argmax()] % 180 == pytest.approx(ellipses["ell_az"][0], abs=0.01)
 
 
@@ -243,7 +262,9 @@ def test_grid_observations_in_a_crs_in_feet_are_plane_geometry():
     assert by_id(result, "east", "north")["B"] == pytest.approx([1e6 + 3937, 2e5], abs=1e-6)
 
 
-@pytest.mark.parametrize(("crs", "east", "north"), [("EPSG:4326", 500_000, 5_200_000), ("EPSG:32632", 5e8, 5e6)])
+@pytest.mark.parametrize(
+    ("crs", "east", "north"), [("EPSG:4326", 500_000, 5_200_000), ("EPSG:32632", 5e8, 5e6)]
+)
 def test_impossible_coordinates_are_refused(utm, crs, east, north):
     points = [{**row, "east": east + place, "north": north} for place, row in enumerate(utm.points())]
     with pytest.raises(netadjust.InputError, match="impossible"):

@@ -10,9 +10,25 @@ from netadjust.core.adjustment.pipeline import adjust_network
 from netadjust.core.commands import find_command
 from netadjust.core.formats.load import load_network
 from netadjust.core.settings import Settings
-from support.networks import SECOND, adjust, azimuth, by_id, corners, length, mesh, plane_sights, point_rows, rows_with, sight, table, warnings_of
+from support.networks import (
+    SECOND,
+    adjust,
+    azimuth,
+    by_id,
+    corners,
+    length,
+    mesh,
+    plane_sights,
+    point_rows,
+    rows_with,
+    sight,
+    table,
+    warnings_of,
+)
 
-MODES = [{"outliers": "remove"}] + [{"outliers": "robust", "robust_method": each} for each in ("l1", "huber", "danish")]
+MODES = [{"outliers": "remove"}] + [
+    {"outliers": "robust", "robust_method": each} for each in ("l1", "huber", "danish")
+]
 MODE_NAMES = ["remove", "l1", "huber", "danish"]
 T10 = [(0, 1, 1001), (0, 2, 2509), (0, 3, 1800), (0, 5, 600), (1, 2, 1501), (1, 4, 2200), (1, 5, -401), (2, 4, 699), (2, 5, -1899), (3, 4, 1409), (3, 5, -1200)]  # fmt: skip
 
@@ -38,14 +54,18 @@ def test_t10_the_log_of_the_search_with_reinsertion():
         ("set aside", 9, -5.50), ("set aside", 10, -3.55), ("set aside", 2, -4.62),
         ("readmitted", 9, -1.98), ("confirmed", 10, -5.91), ("confirmed", 2, -6.20),
     ]  # fmt: skip
-    assert (assessment.first_test.statistic, assessment.test.statistic) == pytest.approx((64.178, 3.927), abs=1e-3)
+    assert (assessment.first_test.statistic, assessment.test.statistic) == pytest.approx(
+        (64.178, 3.927), abs=1e-3
+    )
 
 
 @pytest.mark.parametrize("mode", MODES[:2], ids=MODE_NAMES[:2])
 def test_t10_final_heights(mode):
     result = adjust(*t10(), **mode)
     assert rows_with(result, "removed") == {2, 10}
-    assert result.tables["points"]["height"][1:] * 1000 == pytest.approx([1000.509, 2500.636, 1800.164, 3200.073, 600.327], abs=1e-3)
+    assert result.tables["points"]["height"][1:] * 1000 == pytest.approx(
+        [1000.509, 2500.636, 1800.164, 3200.073, 600.327], abs=1e-3
+    )
 
 
 def test_t10_flagging_clears_the_innocent_too():
@@ -62,7 +82,9 @@ def test_t6_the_l1_estimate_of_repeats_is_their_median():
     settings = Settings(find_command("adjust").options)
     solution = adjust_network(*load_network([table(benchmarks(2))], [table(rows)], settings)).solution
     assert solution.state.placement.heights[1] == pytest.approx(10.112)
-    assert robust_estimate(solution, solution.state, "l1", SILENT).state.placement.heights[1] == pytest.approx(10.020)
+    assert robust_estimate(solution, solution.state, "l1", SILENT).state.placement.heights[
+        1
+    ] == pytest.approx(10.020)
 
 
 @given(st.integers(0, 10**6), st.floats(np.log(15), np.log(30_000)))
@@ -142,7 +164,13 @@ def test_a_vector_is_tested_and_removed_whole(mode):
     errors[11, 2] += 0.25
     cells = dict(zip(("cxx", "cxy", "cxz", "cyy", "cyz", "czz"), covariance[np.triu_indices(3)]))
     rows = [
-        {"type": "vector", "from": start, "to": end, **dict(zip(("dx", "dy", "dz"), np.append(np.subtract(truth[end], truth[start]), 0) + error)), **cells}
+        {
+            "type": "vector",
+            "from": start,
+            "to": end,
+            **dict(zip(("dx", "dy", "dz"), np.append(np.subtract(truth[end], truth[start]), 0) + error)),
+            **cells,
+        }
         for (start, end), error in zip(lines, errors)
     ]
     points = [{**row, "height": 0.0} for row in point_rows(truth, {"0_0": "fixed"})]
@@ -154,7 +182,9 @@ def test_a_vector_is_tested_and_removed_whole(mode):
     if mode["outliers"] != "flag":
         without = adjust(points, rows, leave_out="12")
         assert result.tables["points"]["sigma_h"] == pytest.approx(without.tables["points"]["sigma_h"])
-        assert result.tables["points"]["height"] == pytest.approx(without.tables["points"]["height"], abs=1e-9)
+        assert result.tables["points"]["height"] == pytest.approx(
+            without.tables["points"]["height"], abs=1e-9
+        )
 
 
 def test_correlated_statistics_equal_the_dense_formulas():

@@ -4,12 +4,27 @@ import numpy as np
 import pytest
 
 import netadjust
-from support.networks import SECOND, adjust, corners, length, mesh, plane_sights, point_rows, rows_with, sight, warnings_of
+from support.networks import (
+    SECOND,
+    adjust,
+    corners,
+    length,
+    mesh,
+    plane_sights,
+    point_rows,
+    rows_with,
+    sight,
+    warnings_of,
+)
 
 
 def meshed(side=6, noise=0.8):
     truth, lines = mesh(side, 2)
-    return truth, point_rows(truth, {**corners(side), "2_3": "fixed"}, 0.05), plane_sights(truth, lines, noise, 2)
+    return (
+        truth,
+        point_rows(truth, {**corners(side), "2_3": "fixed"}, 0.05),
+        plane_sights(truth, lines, noise, 2),
+    )
 
 
 def move(points, name, east):
@@ -49,7 +64,9 @@ def test_of_two_fixed_points_neither_can_be_cleared():
 
 def test_a_bad_benchmark_is_named():
     truth, lines = mesh(4)
-    points = [{"id": name, "height": 0.03 * (name == "3_3"), "role": corners(4).get(name, "new")} for name in truth]
+    points = [
+        {"id": name, "height": 0.03 * (name == "3_3"), "role": corners(4).get(name, "new")} for name in truth
+    ]
     errors = np.random.default_rng(0).normal(0, 0.001, len(lines))
     result = adjust(points, [sight("dh", *line, error, 1.0) for line, error in zip(lines, errors)])
     assert warnings_of(result)["bad-control"].points == ("3_3",)
@@ -72,7 +89,9 @@ def test_variance_components_recover_the_true_sigmas(grouping):
 
     applied = adjust(points, rows, components=grouping, apply_components=True, details="none")
     assert applied.summary["variance_factor"] == pytest.approx(1.0, abs=0.01)
-    assert sorted(set(applied.tables["observations"]["sigma"].round(9))) == pytest.approx(sorted(found["suggested"]))
+    assert sorted(set(applied.tables["observations"]["sigma"].round(9))) == pytest.approx(
+        sorted(found["suggested"])
+    )
 
 
 def misread_distances():
@@ -93,7 +112,9 @@ def test_scale_and_constant_are_estimated_and_tested():
 
 def test_a_calibration_is_applied():
     corrected = adjust(*misread_distances(), edm_constant=17, edm_scale=40)
-    assert corrected.tables["points"]["east"] == pytest.approx(adjust(*meshed()[1:]).tables["points"]["east"], abs=1e-6)
+    assert corrected.tables["points"]["east"] == pytest.approx(
+        adjust(*meshed()[1:]).tables["points"]["east"], abs=1e-6
+    )
 
 
 def test_refraction_is_estimated_from_reciprocal_zenith_angles():
@@ -101,7 +122,9 @@ def test_refraction_is_estimated_from_reciprocal_zenith_angles():
     for row in [each for each in rows if each["type"] == "direction"]:
         bend = np.degrees((1 + 0.4) * length(truth, row["from"], row["to"]) / (2 * 6_371_000))
         rows.append(sight("zenith", row["from"], row["to"], 90 + bend, 1.0))
-    result = adjust([{**row, "height": 0.0} for row in points], rows, curvature=True, estimate_refraction=True)
+    result = adjust(
+        [{**row, "height": 0.0} for row in points], rows, curvature=True, estimate_refraction=True
+    )
     assert result.summary["estimates"]["refraction"]["value"] == pytest.approx(-0.4, abs=1e-6)
 
 
@@ -120,7 +143,9 @@ def test_the_tolerance_bounds_the_relative_confidence_ellipse(ppm, passed):
     result = adjust(points, rows, tolerance_mm=2.5, tolerance_ppm=ppm)
     relative = result.tables["relative"]
     assert result.summary["tolerance_passed"] is passed
-    assert [relative[name][0] for name in ("along", "along_ppm", "across")] == pytest.approx([5, 10, 2.424], abs=1e-3)
+    assert [relative[name][0] for name in ("along", "along_ppm", "across")] == pytest.approx(
+        [5, 10, 2.424], abs=1e-3
+    )
 
 
 def test_a_pair_that_names_no_points_is_refused():

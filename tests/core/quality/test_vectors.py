@@ -13,16 +13,31 @@ ROOT3 = np.sqrt(3)
 def test_t7_global_test_and_quantiles():
     test = GlobalTest(40.0, 10, 0.95)
     assert test.bounds == pytest.approx((3.247, 20.483), abs=1e-3)
-    assert (test.passed, test.is_high, test.sigma_scale("auto"), test.sigma_scale("apriori")) == (False, True, 2, 1)
+    assert (test.passed, test.is_high, test.sigma_scale("auto"), test.sigma_scale("apriori")) == (
+        False,
+        True,
+        2,
+        1,
+    )
     assert GlobalTest(1.0, 10, 0.95).sigma_scale("auto") == 1
     assert [tau_limit(0.05, dof) for dof in (2, 5, 10)] == pytest.approx([1.4099, 1.8143, 1.9039], abs=1e-4)
     assert Levels().w_limit == pytest.approx(3.2905, abs=1e-4)
-    assert (confidence_factor(0.95), confidence_factor(0.95, dof=10)) == pytest.approx((2.4477, 2.8645), abs=1e-4)
+    assert (confidence_factor(0.95), confidence_factor(0.95, dof=10)) == pytest.approx(
+        (2.4477, 2.8645), abs=1e-4
+    )
     assert (1 - sidak(0.05, 300)) ** 300 == pytest.approx(0.95)
 
 
 def test_t11_t12_ellipses():
-    covariance = np.array([[[5, 2], [2, 2]], [[2, ROOT3], [ROOT3, 4]], [[4, -ROOT3], [-ROOT3, 2]], [[9, -2], [-2, 10]], [[6, 0], [0, 23]]])
+    covariance = np.array(
+        [
+            [[5, 2], [2, 2]],
+            [[2, ROOT3], [ROOT3, 4]],
+            [[4, -ROOT3], [-ROOT3, 2]],
+            [[9, -2], [-2, 10]],
+            [[6, 0], [0, 23]],
+        ]
+    )
     ellipses = Ellipses.of(covariance)
     assert ellipses.major == pytest.approx([6**0.5, 5**0.5, 5**0.5, 3.4002, 4.7958], abs=1e-4)
     assert ellipses.minor == pytest.approx([1, 1, 1, 2.7274, 2.4495], abs=1e-4)
@@ -34,7 +49,9 @@ def test_t11_t12_ellipses():
 def test_t13_sigmas_along_and_across_a_tunnel():
     covariance = np.array([[[25.0, 0], [0, 64.0]]])
     assert sigma_towards(covariance, np.radians([150, 60])) == pytest.approx([7.365, 5.895], abs=1e-3)
-    assert np.abs(pedal_outlines(covariance)[0, [0, 24]]) == pytest.approx(np.array([[0, 8], [5, 0]]), abs=1e-9)
+    assert np.abs(pedal_outlines(covariance)[0, [0, 24]]) == pytest.approx(
+        np.array([[0, 8], [5, 0]]), abs=1e-9
+    )
 
 
 def test_t14_reliability():
@@ -51,7 +68,9 @@ def test_t14_reliability():
     assert list(loop.tables["points"]["checked"]) == ["", "yes", "yes", "no"]
 
 
-@pytest.mark.parametrize(("value", "expected"), [(1, 1), (1.99, 1), (2, 2), (4999, 2000), (5000, 5000), (0.07, 0.05)])
+@pytest.mark.parametrize(
+    ("value", "expected"), [(1, 1), (1.99, 1), (2, 2), (4999, 2000), (5000, 5000), (0.07, 0.05)]
+)
 def test_round_down(value, expected):
     assert round_down(value) == pytest.approx(expected)
 
@@ -60,15 +79,21 @@ def test_t20_design_and_adjustment():
     result = adjust(*paper_network(), angles="gon")
     table = result.tables["observations"]
     assert result.summary["otrebski_ratio"] == pytest.approx(16 / 26)
-    assert 1 - table["redundancy"][[0, 2, 3, 21, 25]] == pytest.approx([0.5876, 0.4934, 0.6742, 0.4599, 0.5761], abs=1e-4)
+    assert 1 - table["redundancy"][[0, 2, 3, 21, 25]] == pytest.approx(
+        [0.5876, 0.4934, 0.6742, 0.4599, 0.5761], abs=1e-4
+    )
     assert list(table["row"][table["sigma_v"] >= 0.71]) == [3, 22]
     responses = np.column_stack([table[name][[0, 21]] for name in ("redundancy", "quasi_glob", "sigma_v")])
-    assert responses == pytest.approx(np.array([[0.4124, 0.4923, 0.6422], [0.5401, 0.4984, 0.7349]]), abs=1e-4)
+    assert responses == pytest.approx(
+        np.array([[0.4124, 0.4923, 0.6422], [0.5401, 0.4984, 0.7349]]), abs=1e-4
+    )
     assert table["mdb"][[0, 21]] == pytest.approx([32.17, 28.11], abs=0.01)
     assert table["ext_rel"][[0, 21]] == pytest.approx([4.932, 3.813], abs=1e-3)
     assert table["residual"][:5] == pytest.approx([-1.85, 1.85, 3.40, -1.93, -1.47], abs=0.01)
     assert result.summary["variance_factor"] * 10 == pytest.approx(4.635, abs=1e-3)
-    assert np.abs(table["std_res"]).argmax() == 20 and abs(table["std_res"][20]) == pytest.approx(1.20, abs=0.01)
+    assert np.abs(table["std_res"]).argmax() == 20 and abs(table["std_res"][20]) == pytest.approx(
+        1.20, abs=0.01
+    )
     points = by_id(result, "east", "north", "ell_a", "ell_b", "ell_az")
     expected = {"1": (6614.3475, 8806.9971, 2.78, 1.83, 49.0), "4": (7275.0938, 8512.6929, 4.03, 2.37, 81.2)}
     for name, values in expected.items():
@@ -84,7 +109,9 @@ def test_t20c_a_tie_is_reported_as_a_group():
     assert warnings_of(result)["inseparable"].rows == (1, 2)
 
 
-@pytest.mark.parametrize(("mode", "status"), [("flag", "outlier"), ("remove", "removed"), ("robust", "removed")])
+@pytest.mark.parametrize(
+    ("mode", "status"), [("flag", "outlier"), ("remove", "removed"), ("robust", "removed")]
+)
 def test_t20d_one_blunder_gives_one_outlier(mode, status):
     errors = list(PAPER_ERRORS)
     errors[21] += 60
@@ -92,5 +119,7 @@ def test_t20d_one_blunder_gives_one_outlier(mode, status):
     assert rows_with(result, "outlier", "removed") == rows_with(result, status) == {22}
     assert result.summary["first_variance_factor"] * 10 == pytest.approx(79.96, abs=0.01)
     if mode == "flag":
-        assert result.tables["observations"]["std_res"][[21, 23, 22]] == pytest.approx([-8.68, 6.18, 3.64], abs=0.01)
+        assert result.tables["observations"]["std_res"][[21, 23, 22]] == pytest.approx(
+            [-8.68, 6.18, 3.64], abs=0.01
+        )
         assert {23, 24} <= rows_with(result, "suspect")

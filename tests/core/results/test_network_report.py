@@ -85,7 +85,9 @@ def test_a_small_outlier_among_thousands_is_put_down_to_chance():
 def test_removal_is_logged_and_both_global_tests_are_shown():
     result = example(outliers="remove")
     assert result.report.verdict.level == "caution" and "77" in result.report.verdict.next_steps[0]
-    assert [(row["Points"], row["Status"]) for row in records(result, "Blunders")] == [("PL5 → PIER1", "removed")]
+    assert [(row["Points"], row["Status"]) for row in records(result, "Blunders")] == [
+        ("PL5 → PIER1", "removed")
+    ]
     assert records(result, "Blunders", 1)[0]["Action"] == "set aside"
     statistics = facts(result, "Statistics")
     assert statistics["Global test at 95\u00a0%"].startswith("passed")

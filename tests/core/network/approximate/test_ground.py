@@ -35,8 +35,14 @@ def sightings():
 def test_exact_sightings_give_the_truth(off):
     ids, truth, observations = sightings()
     is_fixed = np.isin(np.arange(len(ids)), corners(4))
-    given = np.where(is_fixed[:, None], truth, truth + off * np.random.default_rng(0).normal(size=truth.shape))
-    points = {"id": ids, "role": np.where(is_fixed, "fixed", "new"), **dict(zip(("east", "north", "height"), given.T))}
+    given = np.where(
+        is_fixed[:, None], truth, truth + off * np.random.default_rng(0).normal(size=truth.shape)
+    )
+    points = {
+        "id": ids,
+        "role": np.where(is_fixed, "fixed", "new"),
+        **dict(zip(("east", "north", "height"), given.T)),
+    }
     result = Job(points, observations, truth).adjust(crs=CRS, refraction=0)
     found = np.column_stack([result.tables["points"][axis] for axis in ("east", "north", "height")])
     assert np.abs(found - truth).max() < 0.0002
