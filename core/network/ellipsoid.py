@@ -153,6 +153,7 @@ class GroundPlacement(Placement):
         leaving = _unit(_into(self.axes[station, :2], chord))
         arriving = _unit(_into(self.axes[target, :2], chord))
         curvature = (leaving**2 / self.radii[station] + arriving**2 / self.radii[target]).sum(axis=1) / 2
+        curvature = np.maximum(curvature, 1e-12)  # a line of no length has none
         half_chord = np.sqrt(np.einsum("mi,mi->m", chord, chord)) / 2
         length = 2 * np.arcsin(np.minimum(half_chord * curvature, 1.0)) / curvature
 

@@ -182,8 +182,13 @@ def computed_values(
 
 def sight_lengths(placement: Placement, station: np.ndarray, target: np.ndarray) -> np.ndarray:
     """Horizontal, in metres; NaN where an end has no position or is NO_POINT."""
+    is_line = target >= 0
+    if not is_line.all():
+        lengths = np.full(len(target), np.nan)
+        lengths[is_line] = sight_lengths(placement, station[is_line], target[is_line])
+        return lengths
     delta = placement.level_sight(station, target).delta
-    return np.where(target >= 0, np.hypot(delta[:, 0], delta[:, 1]), np.nan)
+    return np.hypot(delta[:, 0], delta[:, 1])
 
 
 def wrapped(angles: np.ndarray) -> np.ndarray:

@@ -134,7 +134,10 @@ def describe_loose(network: Network, flags: np.ndarray, lost: np.ndarray) -> lis
 
     cause = np.where(in_plan, "loose-point", "loose-height").astype(object)
     cause[(size > 1) & (tie_count == 1) & in_plan] = "hinged-part"
-    cause[(size > 1) & (tie_count == 0)] = "unjoined-part"
+    is_observed = np.zeros(len(flags))
+    is_observed[ends_of(observations, observations.enabled & ~lost)] = 1
+    is_joined_in_plan = ~in_plan & (np.bincount(group, is_observed, count) > 0)
+    cause[(size > 1) & (tie_count == 0) & ~is_joined_in_plan] = "unjoined-part"
     return [
         problem_at(
             network,

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field, replace
 
 import numpy as np
+from scipy import sparse
 
 from ..errors import InputError, NoSolutionError
 from ..messages import listing, marked, tr
@@ -12,7 +13,7 @@ from ..problems import Problem
 from ..progress import SILENT, Progress
 from ..solver.structure import analyse
 from .datum import find_datum
-from .equations import Equations
+from .equations import NOT_UNKNOWN, Equations
 from .frames import Frame, Placement
 from .iteration import Solution, Trial, iterate
 from .models import Corrections
@@ -89,7 +90,7 @@ def _attempt(setup: Setup, equations: Equations, progress: Progress) -> tuple[So
     weights = _weights(equations)
     progress.step(0.05, tr("Ordering the unknowns"))
     structure = analyse(
-        weights.pattern(skeleton.design, equations.vectors),
+        _with_partly_fixed_ends(weights.pattern(skeleton.design, equations.vectors), equations),
         *equations.nodes(skeleton.flat),
         progress.part(0.05, 0.2),
     )
@@ -106,6 +107,24 @@ def _attempt(setup: Setup, equations: Equations, progress: Progress) -> tuple[So
     del skeleton
     # Popped, so that the iteration can free this factor when it builds the next.
     return iterate(system, weights, trial, progress.part(0.4, 0.75), first.pop()), is_loose
+
+
+def _with_partly_fixed_ends(pattern: sparse.csr_matrix, equations: Equations) -> sparse.csr_matrix:
+    """Couple the ends of each line, also where it touches only what is fixed of one: its precision needs both."""
+    rows = equations.rows
+    some_unknown = np.append(equations.column.max(axis=1), NOT_UNKNOWN)  # the last takes NO_POINT
+    is_partly = np.append((equations.is_touched & ~equations.is_unknown).any(axis=1), False)
+    is_partly &= some_unknown != NOT_UNKNOWN
+    if not is_partly.any():
+        return pattern
+    lines = np.column_stack([np.tile(rows.station, 2), np.append(rows.target, rows.backsight)])
+    pairs = some_unknown[lines[is_partly[lines].any(axis=1)]]
+    columns = pairs[(pairs != NOT_UNKNOWN).all(axis=1)].ravel()
+    links = sparse.csr_matrix(
+        (np.ones(len(columns)), columns, np.arange(0, len(columns) + 1, 2)),
+        (len(columns) // 2, pattern.shape[1]),
+    )
+    return sparse.vstack([pattern, links], format="csr")
 
 
 def _may_be_weak(solution: Solution, progress: Progress) -> bool:
