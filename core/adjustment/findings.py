@@ -48,8 +48,8 @@ def of_search(network: Network, search: Search, is_rescaled: bool, is_failing: b
     needed = [blunder.entries for blunder in search.blunders if not blunder.is_spare]
     if needed and search.is_applied:
         template = marked(
-            "Rows {rows} fail the test but were not removed: the network would lose a point or its last check. "
-            "Measure them again, or add observations at {points}."
+            "Rows {rows} fail the test but were not removed: the network would lose a point, its orientation "
+            "or its last check. Measure them again, or add observations at {points}."
         )
         entries = np.concatenate(needed)
         problems.append(problem_at(network, "not-removed", template, ends_of(observations, entries), entries))

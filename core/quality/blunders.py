@@ -6,20 +6,23 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 import numpy as np
-from scipy import sparse
 
 from ..messages import tr
 from ..network.equations import State
 from ..network.iteration import Solution, readjust
 from ..progress import Progress
-from .downdating import Step, are_rivals
+from .downdating import Step
 from .network_residuals import residuals_of
-from .residuals import LEAST_REDUNDANCY, Residuals
+from .predictions import Predictions
+from .residuals import Residuals
 from .robust import robust_estimate, shown_blunders
 from .snooping import bring_back, rejection_limit, snoop
 from .statistics import Levels
 
-_MOST_ROUNDS = 12
+_MOST_ROUNDS = 30
+_WORTH_EXCHANGING = 4.0  # |w|; chance alone seldom goes past it
+_MOST_EXCHANGE_WORK = 20_000_000  # removed times all observations
+_MOST_OFFERS = 3
 _GROSS = 0.03  # of a sight's length, or radians: such a residual may mean that the whole figure is twisted
 
 
@@ -88,7 +91,8 @@ def search_blunders(
     if not searcher.solution.is_sound:
         return None
     for count in range(_MOST_ROUNDS):
-        if not searcher.round(progress.part(1 - 0.5 * 0.6**count, 1 - 0.5 * 0.6 ** (count + 1)), apply):
+        stage = progress.part(1 - 0.5 * 0.6**count, 1 - 0.5 * 0.6 ** (count + 1))
+        if not searcher.round(stage, apply) and not searcher.exchange(stage.part(1.0, 1.0)):
             break
     return searcher.outcome(apply)
 
@@ -100,6 +104,7 @@ class _Searcher:
         self._out: list[Step] = []
         self._stuck: list[Step] = []
         self._pardoned: set[int] = set()  # once only, so that the rounds end
+        self._exchanged: set[int] = set()
         self._log: list[LogEntry] = []
         self._noise = 1.0
 
@@ -142,7 +147,10 @@ class _Searcher:
         for step in self._out:
             is_out[step.rows] = True
             if len(step.rows) == 1 and len(step.rivals) and not self.solution.weights.kept[step.rows[0]]:
-                step.rivals = self._present_rivals(step)
+                # Observations that came back since may have told them apart.
+                step.rivals = Predictions(self.solution, step.rows).rivals(
+                    0, self._current_residuals(Progress())
+                )
         blunders = [
             Blunder(
                 self._index[step.rows],
@@ -176,43 +184,50 @@ class _Searcher:
                 stuck.append(step)
         return spare, stuck
 
-    def _adjust_without(self, steps: list[Step], progress: Progress, start: State | None = None) -> bool:
+    def _adjust_without(
+        self, steps: list[Step], progress: Progress, start: State | None = None, most: float = np.inf
+    ) -> bool:
+        """Adopt the solution without these steps, if it is sound and its vᵀPv is below ``most``."""
         kept = np.ones(len(self._index), dtype=bool)
         for step in steps:
             kept[step.rows] = False
         solution = readjust(self.solution, self.solution.weights.keeping(kept), progress, start)
-        if solution.is_sound:
-            self.solution, self._residuals, self._out = solution, None, steps
-        return solution.is_sound
+        if not solution.is_sound or solution.squares >= most:
+            return False
+        self.solution, self._residuals, self._out = solution, None, steps
+        return True
 
     def _limit(self, step: Step) -> float:
         return rejection_limit(len(step.rows), self.solution.squares, self.solution.dof, self._levels)
 
-    def _predictions(self, rows: np.ndarray) -> tuple[np.ndarray, sparse.csr_matrix, sparse.csr_matrix]:
-        """For removed rows: observed minus predicted, its derivatives by the unknowns, and its own covariance."""
-        solution = self.solution
-        # Where a row correlates with kept ones, their residuals predict part of its own.
-        covariance = solution.weights.covariance()
-        choose = (
-            sparse.identity(len(self._index), format="csr")[rows] - covariance[rows] @ solution.weights.matrix
-        )
-        design = (choose @ solution.normals.design).tocsr()
-        return -(choose @ solution.residual), design, (choose @ covariance @ choose.T).tocsr()
-
-    def _present_rivals(self, step: Step) -> np.ndarray:
-        """Its rivals as things stand: observations that came back since may have told them apart."""
-        normals, residuals = self.solution.normals, self._current_residuals(Progress())
-        (error,), design, own = self._predictions(step.rows)
-        pull = normals.factor.solve(design.toarray()[0])
-        variance = own[0, 0] + (design @ pull)[0]
-        coupling = normals.weights.weigh(normals.design @ pull)
-        explained = coupling**2 / variance
-        cofactor = residuals.cofactor + explained
-        scores = (residuals.weighted + coupling * error / variance) ** 2 / np.where(
-            cofactor > 0, cofactor, np.inf
-        )
-        scores[cofactor <= LEAST_REDUNDANCY * residuals.weight] = 0.0
-        return np.flatnonzero(are_rivals(explained, cofactor, scores, error**2 / variance))
+    def exchange(self, progress: Progress) -> bool:
+        """Whether one kept observation took the place of removed ones, since it explains them more simply."""
+        singles = [
+            step for step in self._out if len(step.rows) == 1 and abs(_latest(step)) > _WORTH_EXCHANGING
+        ]
+        is_applied = not self.solution.weights.kept.all()
+        if not is_applied or not singles or len(singles) * len(self._index) > _MOST_EXCHANGE_WORK:
+            return False
+        predictions = Predictions(self.solution, np.concatenate([step.rows for step in singles]))
+        doubted = np.array([len(step.rivals) > 0 or len(self._index) < 2000 for step in singles])
+        price = self._limit(singles[0])
+        offers = predictions.exchanges(self._current_residuals(Progress()), price, doubted)
+        for offer in sorted(offers, key=lambda each: each.rise - price * len(each.freed))[:_MOST_OFFERS]:
+            if offer.row in self._exchanged:
+                continue
+            freed = [step for step in self._out if step.rows[0] in offer.freed]
+            culprit = Step(np.array([offer.row]), offer.statistic, np.array([offer.error]))
+            culprit.rivals = np.array(offer.freed)  # named only if they still are rivals in the end
+            steps = [step for step in self._out if step.rows[0] not in offer.freed] + [culprit]
+            if self._adjust_without(steps, progress, most=self.solution.squares + price * (len(freed) - 1)):
+                self._exchanged.add(offer.row)
+                self._record("set aside", [culprit])
+                w = self._current_residuals(Progress()).w
+                for step in freed:
+                    step.statistic, step.on_return = float(np.nan_to_num(w[step.rows[0]])), np.nan
+                self._record("readmitted", freed)
+                return True
+        return False
 
     def _retest(self) -> list[Step]:
         """Compare each removed observation with what the others predict; give those that agree."""
@@ -221,10 +236,11 @@ class _Searcher:
         solution = self.solution
         rows = np.concatenate([step.rows for step in self._out])
         groups = np.split(np.arange(len(rows)), np.cumsum([len(step.rows) for step in self._out])[:-1])
-        errors, design, own = self._predictions(rows)
+        predictions = Predictions(solution, rows)
+        errors = predictions.errors
 
         # The variance of each number alone bounds the statistic from below, which settles nearly all.
-        alone = errors**2 / (own.diagonal() + solution.normals.inverse().row_products(design))
+        alone = errors**2 / predictions.variances()
         limits = {
             size: rejection_limit(size, solution.squares, solution.dof, self._levels) for size in (1, 3)
         }
@@ -238,10 +254,7 @@ class _Searcher:
         if not doubtful:
             return []
         chosen = np.concatenate([group for _, group in doubtful])
-        joint = own[chosen][:, chosen].toarray()
-        for first in range(0, len(chosen), 64):
-            columns = design[chosen[first : first + 64]].T.toarray()
-            joint[:, first : first + 64] += design[chosen] @ solution.normals.factor.solve(columns)
+        joint = predictions.covariance(chosen)
         parts = np.split(np.arange(len(chosen)), np.cumsum([len(group) for _, group in doubtful])[:-1])
         outcomes = bring_back(parts, errors[chosen], joint, [limits[len(part)] for part in parts])
         for (step, _), (_, rise, _) in zip(doubtful, outcomes):

@@ -19,6 +19,7 @@ from .statistics import Levels, chi2_quantile, f_quantile
 
 _LEAST_VARIANCE_FACTOR = 0.01  # below it the residuals are rounding, not noise
 _PLAUSIBLE = 0.999
+_LEAST_DOF_TO_TIGHTEN = 10  # with fewer, setting the worst aside leaves nearly no noise by itself
 _STRICTEST = 6.0  # times the χ² limit; with hardly any redundancy the F limit lets everything pass
 _CROWD = 40  # with more failures than this, far-apart small ones are set aside together
 
@@ -44,7 +45,8 @@ def noise_variance(squares: float, dof: int, levels: Levels) -> float:
         return 1.0
     if squares > chi2_quantile(_PLAUSIBLE, dof):
         return squares / dof
-    if levels.variance == "aposteriori" and squares < chi2_quantile(1 - _PLAUSIBLE, dof):
+    may_tighten = levels.variance == "aposteriori" and dof >= _LEAST_DOF_TO_TIGHTEN
+    if may_tighten and squares < chi2_quantile(1 - _PLAUSIBLE, dof):
         return max(squares / dof, _LEAST_VARIANCE_FACTOR)
     return 1.0
 

@@ -30,7 +30,10 @@ MODES = [{"outliers": "remove"}] + [
     {"outliers": "robust", "robust_method": each} for each in ("l1", "huber", "danish")
 ]
 MODE_NAMES = ["remove", "l1", "huber", "danish"]
-T10 = [(0, 1, 1001), (0, 2, 2509), (0, 3, 1800), (0, 5, 600), (1, 2, 1501), (1, 4, 2200), (1, 5, -401), (2, 4, 699), (2, 5, -1899), (3, 4, 1409), (3, 5, -1200)]  # fmt: skip
+T10 = [
+    (0, 1, 1001), (0, 2, 2509), (0, 3, 1800), (0, 5, 600), (1, 2, 1501), (1, 4, 2200),
+    (1, 5, -401), (2, 4, 699), (2, 5, -1899), (3, 4, 1409), (3, 5, -1200),
+]  # fmt: skip
 
 
 def benchmarks(count):
@@ -126,7 +129,8 @@ def test_many_small_failures_set_aside_together_equal_those_found_one_by_one(mon
 def test_optimistic_sigmas_are_not_blunders():
     _, points, rows = meshed(noise=4.0)
     result = adjust(points, rows, outliers="remove")
-    assert len(rows_with(result, "removed", "outlier", "suspect")) <= 1
+    with_true_sigmas = adjust(points, [{**row, "sigma": 8.0} for row in rows], outliers="remove")
+    assert rows_with(result, "removed", "outlier", "suspect") <= rows_with(with_true_sigmas, "removed")
     assert set(warnings_of(result)) == {"optimistic-sigmas"}
     assert result.summary["sigma_scale"] == pytest.approx(4.0, rel=0.15)
 
@@ -207,11 +211,11 @@ def test_correlated_statistics_equal_the_dense_formulas():
 
 
 def cause_after(change, kind):
-    _, points, rows = meshed()
+    _, points, rows = meshed(noise=0.7)
     row = next(place for place, each in enumerate(rows) if each["type"] == kind and each["from"] == "2_2")
     rows[row].update(change(rows[row]))
     result = adjust(points, rows, outliers="remove")
-    assert rows_with(result, "removed") >= {row + 1} and len(rows_with(result, "removed")) <= 2
+    assert rows_with(result, "removed") == {row + 1}
     return result.tables["observations"]["cause"][row], rows[row]
 
 
@@ -244,7 +248,7 @@ def test_a_wrong_sign_is_recognised():
 
 
 def test_a_wrong_target_height_is_recognised():
-    truth, points, rows = meshed(4)
+    _, points, rows = meshed(4)
     rows += [sight("zenith", row["from"], row["to"], 90.0, 2.0) for row in rows if row["type"] == "direction"]
     rows[-20]["ht"] = 0.3
     result = adjust([{**row, "height": 0.0} for row in points], rows, outliers="remove")
