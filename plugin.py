@@ -20,7 +20,7 @@ class NetAdjustPlugin:
     def initProcessing(self) -> None:
         if self.provider is None:
             self.provider = Provider()
-            QgsApplication.processingRegistry().addProvider(self.provider)
+            self.provider.register()
 
     def initGui(self) -> None:
         from .ui.menu import Menu  # qgis_process has no use for widgets

@@ -8,7 +8,8 @@ PYTHON=$VENV/bin/python
 
 RUN_PACKAGES=(qgis python3-qgis python3-numpy python3-scipy python3-pyproj python3-shapely
     libopenblas0-pthread fonts-dejavu-core)
-TEST_PACKAGES=(python3-venv git poppler-utils qttools5-dev-tools)
+WINDOW_PACKAGES=(xvfb xauth poppler-utils)
+TEST_PACKAGES=(python3-venv git qttools5-dev-tools "${WINDOW_PACKAGES[@]}")
 
 as_root() {
     if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi

@@ -13,7 +13,9 @@ from qgis.PyQt.QtWidgets import QAction
 from ..core.messages import tr
 from .dependencies import installation_advice, missing_libraries
 from .example import load_example
+from .layers.runs import Run, layers_of
 from .resources import ICON
+from .sheet.content import LAYER_LABELS
 
 TITLE = "netadjust"
 
@@ -25,7 +27,7 @@ class Menu:
         self.panel: Any = None
         self._add(tr("Adjust a network…"), lambda: _open_dialog("adjust"))
         self._add(tr("Review an adjustment"), self.show_panel)
-        self._add(tr("Map sheet…"), lambda: _open_dialog("sheet"))
+        self._add(tr("Map sheet…"), self.open_sheet)
         self._add(tr("New network…"), lambda: _open_dialog("newnetwork"))
         self._add(tr("Load the example"), self.show_example)
         self._has_libraries()
@@ -47,6 +49,15 @@ class Menu:
             self.panel = ReviewPanel(self.iface.mapCanvas(), QgsProject.instance(), self.iface.mainWindow())
             self.iface.addTabifiedDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel)
         self.panel.setUserVisible(True)
+
+    def open_sheet(self) -> None:
+        """With the layers of the selected result filled in, or else those of the topmost."""
+        project = QgsProject.instance()
+        layers = [self.iface.activeLayer(), *(node.layer() for node in project.layerTreeRoot().findLayers())]
+        runs = (Run.noted_on(layer) for layer in layers if layer is not None)
+        results = (layers_of(run, project) for run in runs if run is not None)
+        found = next((each for each in results if "points" in each and "summary" in each), {})
+        _open_dialog("sheet", **{name.upper(): found[name].id() for name in LAYER_LABELS if name in found})
 
     def show_example(self) -> None:
         """Loads it, and opens the dialog with its layers filled in."""

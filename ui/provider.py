@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingProvider
+from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..core.commands import all_commands
@@ -11,6 +11,7 @@ from ..core.version import VERSION
 from . import algorithms
 from .algorithms.command import CommandAlgorithm
 from .discovery import declared_in
+from .models import TEXTS, ShippedModel
 from .resources import ICON
 
 
@@ -39,3 +40,15 @@ class Provider(QgsProcessingProvider):
         for classes in declared_in(algorithms, "ALGORITHMS"):
             for algorithm in classes:
                 self.addAlgorithm(algorithm())
+        if QgsApplication.processingRegistry().providerById(self.id()) is not None:
+            self._add_models()
+
+    def register(self) -> None:
+        """The models come second, because they look their steps up in the registry."""
+        if QgsApplication.processingRegistry().addProvider(self):
+            self._add_models()
+            self.algorithmsLoaded.emit()
+
+    def _add_models(self) -> None:
+        for name in TEXTS:
+            self.addAlgorithm(ShippedModel(name))

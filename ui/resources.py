@@ -7,3 +7,4 @@ from pathlib import Path
 PLUGIN_FOLDER = Path(__file__).resolve().parents[1]
 ICON = str(PLUGIN_FOLDER / "ui" / "icon.svg")
 EXAMPLES = PLUGIN_FOLDER / "examples"
+MODELS = PLUGIN_FOLDER / "models"

@@ -53,8 +53,10 @@ class Package(Algorithm):
         crs = QgsProcessingParameterCrs(DXF_CRS, tr("CRS of the DXF"), optional=True)
         self.addParameter(described(crs, marked("Needed only for layers in degrees."), advanced=True))
         destination = QgsProcessingParameterFileDestination
-        self.addParameter(destination(GEOPACKAGE, "GeoPackage", "GeoPackage (*.gpkg)", optional=True))
-        self.addParameter(destination(DXF, "DXF", "DXF (*.dxf)", optional=True, createByDefault=False))
+        self.addParameter(destination(GEOPACKAGE, tr("GeoPackage"), "GeoPackage (*.gpkg)", optional=True))
+        self.addParameter(
+            destination(DXF, tr("DXF drawing"), "DXF (*.dxf)", optional=True, createByDefault=False)
+        )
 
     def prepareAlgorithm(
         self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback
@@ -73,6 +75,8 @@ class Package(Algorithm):
     ) -> Parameters:
         if self._refusal is not None:
             raise self._refusal
+        if not self._paths:  # no error, so that a model's user may skip this step's file
+            feedback.pushWarning(tr("Nothing was packaged, since neither file was chosen."))
         progress = FeedbackProgress(feedback)
         drawn = {name: layer for name, layer in self._layers.items() if has_shapes(layer)}
         crs = self._dxf_crs(drawn, parameters, context) if DXF in self._paths else None
@@ -91,8 +95,6 @@ class Package(Algorithm):
         project, layers = context.project(), self.parameterAsLayerList(parameters, LAYERS, context)
         if not layers or len(layers) < len(entries(parameters.get(LAYERS), context)):
             raise InputError(tr("The value of {name} is not valid.", name=LAYERS))
-        if not self._paths:
-            raise InputError(tr("Choose a GeoPackage or a DXF file to write."))
         require_saved(layers)
         require_free(self._paths.values(), layers)
         _require_closed(self._paths.get(GEOPACKAGE), list(project.mapLayers().values()) if project else [])

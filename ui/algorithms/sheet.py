@@ -22,7 +22,7 @@ from ...core.errors import InputError
 from ...core.messages import marked, tr
 from ...core.settings import Option, Settings
 from ..layers.grouping import Group
-from ..layers.handover import file_outputs, require_free, require_saved, staged
+from ..layers.handover import companions_of, file_outputs, require_free, require_saved, staged
 from ..sheet.content import LAYER_LABELS, Sheet, gather_sheet
 from ..sheet.layout import build_layout, export_pdf, export_png
 from ..sheet.paper import SIZES
@@ -72,7 +72,9 @@ class MapSheet(Algorithm):
     HELP = marked(
         "Makes a sheet from the results of an adjustment or a pre-analysis: the network with its ellipses, a "
         "grid, a legend, scale bars, a title block and the coordinate schedule. The PDF has every page and "
-        "the PNG the map. The layout stays in the project, under Project > Layouts, for you to edit."
+        "the PNG the map. The layout stays in the project, under Project > Layouts, for you to edit.\n"
+        "The adjusted points are enough: the other layers of their run are found in the project or in the "
+        "same GeoPackage. If you choose any other layer, only the chosen ones are drawn."
     )
 
     def flags(self) -> Any:
@@ -89,8 +91,10 @@ class MapSheet(Algorithm):
         for option in OPTIONS:
             self.addParameter(option_parameter(option))
         destination = QgsProcessingParameterFileDestination
-        self.addParameter(destination(PDF, "PDF", "PDF (*.pdf)", optional=True))
-        self.addParameter(destination(PNG, "PNG", "PNG (*.png)", optional=True, createByDefault=False))
+        self.addParameter(destination(PDF, tr("Sheet as PDF"), "PDF (*.pdf)", optional=True))
+        self.addParameter(
+            destination(PNG, tr("Map as PNG"), "PNG (*.png)", optional=True, createByDefault=False)
+        )
         self.addOutput(QgsProcessingOutputString(LAYOUT, tr("Name of the layout")))
 
     def execute(
@@ -140,7 +144,10 @@ class MapSheet(Algorithm):
         for name, layer in layers.items():
             if layer is None:
                 raise InputError(tr("The value of {name} is not valid.", name=name.upper()))
-        return layers
+        if len(layers) > 1:
+            return layers
+        found = companions_of(layers["points"], context.project())
+        return {**{name: found[name] for name in LAYER_LABELS if name in found}, **layers}
 
 
 def _keep(layout: QgsPrintLayout, sheet: Sheet, copies: list[QgsVectorLayer], project: QgsProject) -> str:
@@ -152,8 +159,9 @@ def _keep(layout: QgsPrintLayout, sheet: Sheet, copies: list[QgsVectorLayer], pr
     layout.setName(name)
     project.layoutManager().addLayout(layout)
     group = Group(tr("Sheet: {name}", name=name))
+    is_new_to_the_map = sheet.points in copies
     for layer in copies:
-        group.add(layer, project, level=0, visible=False)
+        group.add(layer, project, level=0, visible=is_new_to_the_map)
     return str(name)
 
 

@@ -9,24 +9,30 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProject, QgsVectorLayer
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProject,
+    QgsProviderRegistry,
+    QgsVectorLayer,
+)
 
 from ...core.command import Output
 from ...core.commands import all_commands
 from ...core.errors import InputError
 from ...core.messages import listing, tr
-from ..styles.registry import OUTPUT, dress, summary_of
+from ..styles.registry import dress, summary_of
 from ..styles.style import Summary
 from .destinations import destination_text
-from .runs import RUN, Run
+from .runs import OUTPUT, RUN, Run, layers_of
 from .sources import file_of
 
 # The shapes by QgsWkbTypes.GeometryType, whose order is the same in every version.
 SHAPES = ("point", "line", "polygon")
 
 
-def output_of(layer: QgsVectorLayer) -> Output | None:
-    """The declared output that a layer is, judged by its shape and its fields."""
+def output_of(layer: QgsVectorLayer, expected: str = "") -> Output | None:
+    """The declared output that a layer is, judged by its shape and its fields, and then by its names."""
     kind = layer.geometryType()
     shape = SHAPES[int(getattr(kind, "value", kind))] if layer.isSpatial() else None
     names = set(layer.fields().names())
@@ -36,8 +42,31 @@ def output_of(layer: QgsVectorLayer) -> Output | None:
         for output in command.outputs
         if output.columns and shape in (output.geometry, None) and {c.name for c in output.columns} <= names
     ]
-    hint = f"{layer.customProperty(OUTPUT, '')} {layer.name()}".lower()
-    return max(matches, key=lambda output: (output.name in hint, len(output.columns)), default=None)
+    table = layer.source().partition("layername=")[2]
+    hints = (expected, layer.customProperty(OUTPUT, ""), table.lower(), layer.name().lower())
+    return max(
+        matches,
+        key=lambda output: (*(output.name in hint for hint in hints), len(output.columns)),
+        default=None,
+    )
+
+
+def companions_of(layer: QgsVectorLayer, project: QgsProject | None) -> dict[str, QgsVectorLayer]:
+    """The results of the layer's run, by output: those in the project, or else in its GeoPackage."""
+    run = Run.noted_on(layer)
+    if run is not None and project is not None and project.mapLayer(layer.id()) is not None:
+        return layers_of(run, project)
+    path, stamp = file_of(layer), _stored_stamp(layer)
+    if not path.lower().endswith(".gpkg") or not stamp:
+        return {}
+    tables = QgsProviderRegistry.instance().providerMetadata("ogr").querySublayers(path)
+    stored = [QgsVectorLayer(f"{path}|layername={each.name()}", each.name(), "ogr") for each in tables]
+    return {each.customProperty(OUTPUT): each for each in stored if _stored_stamp(each) == stamp}
+
+
+def _stored_stamp(layer: QgsVectorLayer) -> Summary:
+    """The summary in the layer's stored style, which tells its run from an earlier one in the same file."""
+    return summary_of(layer) or summary_of(QgsVectorLayer(layer.source(), "", layer.providerType()))
 
 
 def facts_of(layers: Iterable[QgsVectorLayer]) -> Summary:
@@ -111,13 +140,12 @@ def require_free(paths: Iterable[Path], layers: Iterable[QgsVectorLayer]) -> Non
             raise InputError(tr("{path} holds an input. Choose another file for the output.", path=path))
         if path.is_dir():
             raise InputError(tr("{path} is a folder. Give the output a file name.", path=path))
-        if not path.parent.is_dir():
-            raise InputError(tr("The folder {path} does not exist.", path=path.parent))
 
 
 @contextmanager
 def staged(path: Path) -> Iterator[Path]:
     """A place beside ``path`` to write to; it takes that name only if the block ends without an error."""
+    path.parent.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory(prefix=".netadjust-", dir=path.parent) as folder:
         draft = Path(folder) / path.name
         yield draft

@@ -8,7 +8,7 @@ from collections.abc import Mapping
 from dataclasses import asdict, dataclass
 from typing import Any
 
-from qgis.core import QgsMapLayer
+from qgis.core import QgsMapLayer, QgsProject, QgsVectorLayer
 
 from ...core.command import Command
 from ...core.report.document import Verdict
@@ -17,6 +17,7 @@ from .named_styles import through_named_styles
 from .sources import Origin
 
 RUN = "netadjust/run"
+OUTPUT = "netadjust/output"
 
 
 @dataclass(frozen=True)
@@ -52,3 +53,9 @@ class Run:
         text = json.dumps(asdict(self))
         for _ in through_named_styles(layer):
             layer.setCustomProperty(RUN, text)
+
+
+def layers_of(run: Run, project: QgsProject) -> dict[str, QgsVectorLayer]:
+    """The run's layers that are still in the project, by output."""
+    noted = ((layer, Run.noted_on(layer)) for layer in project.mapLayers().values())
+    return {layer.customProperty(OUTPUT): layer for layer, other in noted if other and other.key == run.key}

@@ -9,9 +9,10 @@ from qgis.core import QgsFeatureRequest, QgsVectorLayer
 from qgis.PyQt.QtCore import QAbstractTableModel, QModelIndex, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor
 
-from ...core.messages import marked, tr
+from ...core.messages import isolated, marked, tr
 from ...core.report.svg import AMBER, GREY, RED
 from ...core.report.text import number
+from ...core.report.words import status_names
 from ..layers.reading import plain_cell
 
 FIELDS = ("row", "type", "from_id", "to_id", "back_id", "status", "unit", "std_res", "residual", "redundancy")
@@ -22,10 +23,10 @@ HEADERS = (
     marked("To"),
     marked("Std. residual"),
     marked("Residual"),
-    marked("Redundancy"),
     marked("Status"),
+    marked("Redundancy"),
 )
-NUMBER_COLUMNS = (4, 5, 6)
+NUMBER_COLUMNS = (4, 5, 7)
 # What was left out stays near the top, where it can be ticked back in.
 URGENCY = {"outlier": 0, "removed": 1, "suspect": 2, "disabled": 3, "unused": 5}
 COLOURS = {"outlier": RED, "removed": RED, "suspect": AMBER, "disabled": GREY, "unused": GREY}
@@ -119,15 +120,16 @@ class LinesModel(QAbstractTableModel):
 
 def _cells(line: Line) -> list[str]:
     def shown(value: float | None, decimals: int) -> str:
-        return "" if value is None else number(value, decimals)
+        return "" if value is None else isolated(number(value, decimals))
 
+    unit = "″" if line.unit == "arcsec" else f" {line.unit}"
     return [
         str(line.row or ""),
         line.type,
         line.station,
         f"{line.backsight} → {line.target}" if line.backsight else line.target,
         shown(line.std_res, 1),
-        "" if line.residual is None else f"{number(line.residual, 1)} {line.unit}",
+        "" if line.residual is None else isolated(number(line.residual, 1) + unit),
+        status_names().get(line.status, line.status),
         shown(line.redundancy, 2),
-        line.status,
     ]

@@ -25,8 +25,8 @@ from ...core.errors import NetAdjustError
 from ...core.messages import tr
 from ...core.report.document import Verdict
 from ...core.report.svg import AMBER, GREEN, RED
-from ..layers.runs import Run
-from ..styles.registry import OUTPUT, summary_of
+from ..layers.runs import OUTPUT, Run
+from ..styles.registry import summary_of
 from .lines import LinesModel, read_lines
 from .rerun import Rerun, choices_of
 from .saving import save_choices

@@ -27,20 +27,14 @@ from ...core.formats.csv_writer import guarded
 from ...core.messages import tr
 from ..algorithms.command import REPORT
 from ..algorithms.parameters import output_name, parameter_value
-from ..layers.runs import RUN, Run
-from ..styles.registry import OUTPUT, dress, store_style, summary_of
+from ..layers.runs import RUN, Run, layers_of
+from ..styles.registry import dress, store_style, summary_of
 from .lines import Line, read_lines
 
 LEAVE_OUT, PUT_BACK = "leave_out", "put_back"
 
 # A task crashes if its context is deleted, as it would be with a panel that is unloaded meanwhile.
 _running: set[Rerun] = set()
-
-
-def layers_of(run: Run, project: QgsProject) -> dict[str, QgsVectorLayer]:
-    """The run's layers that are still in the project, by output."""
-    noted = ((layer, Run.noted_on(layer)) for layer in project.mapLayers().values())
-    return {layer.customProperty(OUTPUT): layer for layer, other in noted if other and other.key == run.key}
 
 
 def choices_of(run: Run) -> dict[int, bool]:

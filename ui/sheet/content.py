@@ -71,7 +71,7 @@ def gather_sheet(given: Mapping[str, QgsVectorLayer], options: Settings, project
             layer.crs().isValid() and crs_text(layer.crs()) is None
         )  # a GeoPackage's way to say none
         if project.mapLayer(layer.id()) is None or not is_styled(layer, project) or is_undefined:
-            drawn[name] = styled_copy(layer, output_of(layer), facts, project)
+            drawn[name] = styled_copy(layer, output_of(layer, name), facts, project)
             drawn[name].setName(tr(LAYER_LABELS[name]))
         if is_undefined:
             drawn[name].setCrs(QgsCoordinateReferenceSystem())

@@ -14,11 +14,11 @@ from ...core.messages import tr
 from ...core.table import Column
 from ..discovery import declared_in
 from ..layers.named_styles import through_named_styles
+from ..layers.runs import OUTPUT
 from ..layers.sources import file_of
 from .style import Style, Summary
 
 SUMMARY = "netadjust/summary"
-OUTPUT = "netadjust/output"
 PLAIN = Style(lambda layer, summary: None, level=0)
 
 
