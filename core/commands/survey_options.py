@@ -20,4 +20,13 @@ STATION_CODE = Option(
     advanced=True,
 )
 
-SURVEY_FILE_OPTIONS = (SAME, STATION_CODE)
+BACKSIGHT_CIRCLE = Option(
+    "backsight_circle",
+    "flag",
+    marked("Use RW5 backsight circles as directions"),
+    marked(
+        "Where no pointing at the backsight was recorded, the circle reading of the BK record serves as one."
+    ),
+    advanced=True,
+)
+SURVEY_FILE_OPTIONS = (SAME, STATION_CODE, BACKSIGHT_CIRCLE)

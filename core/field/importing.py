@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -12,6 +13,7 @@ from ..formats.input_tables import input_tables
 from ..formats.load import load_job
 from ..messages import listing, tr
 from ..network.network import Kind, Network, Role
+from ..problems import Problem
 from ..report.document import Document, Facts, Grid, Section, Verdict
 from ..report.grids import table_grid
 from ..result import Result
@@ -20,8 +22,11 @@ from .grouping import label
 
 
 def run_import(job: Job) -> Result:
-    loaded = load_job([], job.inputs["file"], job.settings, job.progress)
+    loaded = load_job([], job.inputs["file"], job.settings, job.progress, needs_observations=False)
     network = loaded.network
+    if not len(network.observations):
+        said = Problem("no-observations", tr("The file holds points, but no observations."))
+        network = replace(network, problems=(*network.problems, said))
     tables = input_tables(network, loaded.settings, loaded.file_settings)
     summary: dict[str, Any] = {
         "point_count": len(network.points),

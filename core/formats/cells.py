@@ -31,6 +31,7 @@ METRES = np.array([LENGTH_UNITS.get(unit, np.nan) for unit in UNITS])
 _RADIANS = np.array([ANGLE_UNITS.get(unit, np.nan) for unit in UNITS])
 _GUARDED = re.compile(r"'+(?:[=+\-@#]|//)")  # the apostrophe that keeps a spreadsheet from running a cell
 _IS_TIDY = re.compile(r"[\w\0.:/-]*", re.ASCII)
+_PLAIN_BLANKS = {**INVISIBLE, **dict.fromkeys(map(ord, "\u00a0\u2007\u2009\u202f"), " ")}
 _KEPT_AS_TEXT = re.compile(r'="([^"]*)"')
 
 
@@ -62,7 +63,7 @@ def text_of(cell: Any) -> str:
         text = (
             cell.strip()
             if cell.isascii()
-            else unicodedata.normalize("NFC", cell.translate(INVISIBLE)).strip()
+            else unicodedata.normalize("NFC", cell.translate(_PLAIN_BLANKS)).strip()
         )
         if text[:1] == "=" and (found := _KEPT_AS_TEXT.fullmatch(text)):
             return found[1]
@@ -131,8 +132,7 @@ def lengths(table: Table, column: str, unit: str = "m", needed: Any = True) -> n
 
 
 def angles(table: Table, column: str, unit: str = "deg", needed: Any = True) -> np.ndarray:
-    """Radians, from itertools import compress
-    from numbers in ``unit``, degrees with minutes and seconds, or quadrant bearings."""
+    """Radians, from numbers in ``unit``, degrees with minutes and seconds, or quadrant bearings."""
     return read_column(table, column).radians(UNITS.index(unit), needed)
 
 

@@ -11,7 +11,7 @@ from ..network.network import ANGULAR, Kind
 from ..problems import Problem
 from .correlations import read_vectors
 from .quantities import Quantities
-from .vocabulary import TYPE_WORDS
+from .vocabulary import TYPE_WORDS, VERTICAL_WORDS, key
 
 VECTOR_TYPE = "vector"
 TYPE_NAMES = tuple(
@@ -53,6 +53,7 @@ def typed_entries(quantities: Quantities, crs: str | None, planned: bool) -> Ent
         reason = tr("The cell is empty. Fill it in, or disable the row.")
         fields.refuse(np.isnan(value) & enabled & ~is_vector, "value", reason)
     value = checked_values(quantities, "value", kind, value, planned)
+    _check_vertical_angles(quantities, value)
     sigma = quantities.sigmas("sigma", "value", is_length, is_angle)
 
     source = np.repeat(np.arange(len(kind), dtype=np.int32), np.where(is_vector, 3, kind >= 0))
@@ -63,6 +64,20 @@ def typed_entries(quantities: Quantities, crs: str | None, planned: bool) -> Ent
         entries.kind[positions] += np.arange(len(positions), dtype=np.int32) % 3
         entries.value[positions], entries.sigma[positions] = components.ravel(), sigmas.ravel()
     return entries
+
+
+def is_from_horizon(angles: np.ndarray) -> bool:
+    """Whether most would be very steep sights if they were zenith angles."""
+    given = angles[~np.isnan(angles)]
+    return bool(len(given) and np.median(np.abs(np.sin(given))) < 0.5)
+
+
+def _check_vertical_angles(quantities: Quantities, value: np.ndarray) -> None:
+    words, codes = quantities.fields.categories("type")
+    is_vague = np.array([key(word) in VERTICAL_WORDS for word in words], bool)[codes] & quantities.enabled
+    if is_from_horizon(value[is_vague]):
+        reason = tr("The angle seems to count from the horizon. Give a zenith angle, with the type zenith.")
+        quantities.fields.refuse(is_vague, "type", reason)
 
 
 def checked_values(

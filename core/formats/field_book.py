@@ -8,12 +8,10 @@ from ..errors import InputError
 from ..messages import listing, tr
 from ..network.network import ANGULAR, Kind
 from ..problems import Problem, note
-from .entries import Entries, checked_values
+from .entries import Entries, checked_values, is_from_horizon
 from .headers import Fields
 from .quantities import Quantities
-from .vocabulary import MEASURES
-
-_VERTICAL_WORDS = ("v", "va", "vertical", "verticalangle", "vertangle", "vangle")
+from .vocabulary import MEASURES, VERTICAL_WORDS
 
 
 def filled_down(is_given: np.ndarray, set_up: np.ndarray | None = None) -> np.ndarray:
@@ -70,6 +68,15 @@ def settle_columns(fields: Fields) -> list[Problem]:
                 column=fields.header("slope"),
             )
         )
+    if is_vague and "zenith" in fields and "slope" not in fields and "sigma_distance" not in fields:
+        raise InputError(
+            tr(
+                "{table}: beside zenith angles, column “{column}” could be a slope distance or a horizontal "
+                "one. Name it SD or HD.",
+                table=fields.table.name,
+                column=fields.header("distance"),
+            )
+        )
     is_turned = "angle" in fields.word("direction") or fields.word("direction") == "ha"
     if is_turned and "backsight" in fields and "angle" not in fields and "direction" not in fields.chosen:
         backsights, targets = fields.texts("backsight"), fields.texts("to")
@@ -116,17 +123,19 @@ def side_by_side_entries(quantities: Quantities, planned: bool) -> Entries:
 
 
 def _check_vertical_angles(fields: Fields, values: dict[Kind, np.ndarray]) -> None:
-    if fields.word("zenith") in _VERTICAL_WORDS and "zenith" not in fields.chosen:
-        given = values[Kind.ZENITH][~np.isnan(values[Kind.ZENITH])]
-        if len(given) and np.median(np.abs(np.sin(given))) < 0.5:
-            raise InputError(
-                tr(
-                    "{table}: column “{column}” seems to count from the horizon. Give zenith angles, in a "
-                    "column named zenith.",
-                    table=fields.table.name,
-                    column=fields.header("zenith"),
-                )
+    if (
+        fields.word("zenith") in VERTICAL_WORDS
+        and "zenith" not in fields.chosen
+        and is_from_horizon(values[Kind.ZENITH])
+    ):
+        raise InputError(
+            tr(
+                "{table}: column “{column}” seems to count from the horizon. Give zenith angles, in a "
+                "column named zenith.",
+                table=fields.table.name,
+                column=fields.header("zenith"),
             )
+        )
 
 
 def _leave_out_derived(fields: Fields, values: dict[Kind, np.ndarray]) -> list[Problem]:

@@ -15,6 +15,7 @@ from ..settings import Settings
 from ..table import Table
 from . import cells
 from .spellings import is_number
+from .split_decimals import CommaTable, split_decimals
 from .vocabulary import HEADER_WORDS, LOOK_ALIKES, WEAK_WORDS, key, unit_named
 
 _BRACKETED = re.compile(r"(.+?)[(\[{]([^()\[\]{}]*)[)\]}]\s*")
@@ -135,7 +136,10 @@ class Fields:
                     table=self.table.name,
                     cell=cell,
                 )
-                found.append(note("decimal-comma", message))
+                # Where commas part the cells, they usually separate thousands too.
+                found.append(
+                    Problem("decimal-comma", message, is_note=not isinstance(self.table, CommaTable))
+                )
         unused = [
             header
             for header, column in self.table.data.items()
@@ -145,7 +149,8 @@ class Fields:
             names = listing((header[:40] for header in unused), 30)
             message = tr("{table}: columns ignored: {names}.", table=self.table.name, names=names)
             found.append(note("columns-ignored", message))
-        return found + self._look_alikes(unused)
+        numeric = {each.column: each for name, each in self._readings.items() if name in self}
+        return found + self._look_alikes(unused) + split_decimals(self.table, numeric, unused)
 
     def _look_alikes(self, unused: Sequence[str]) -> list[Problem]:
         found = []

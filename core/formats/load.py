@@ -52,6 +52,7 @@ def load_job(
     progress: Progress = SILENT,
     *,
     planned: bool = False,
+    needs_observations: bool = True,
 ) -> Loaded:
     """As :func:`load_network`, for commands that pass the files' own settings on."""
     sources = sort_sources(points, observations, settings, progress.part(0.0, 0.4))
@@ -60,7 +61,7 @@ def load_job(
     problems = [*sources.problems, *settings_note(own, settings)]
     crs = _common_crs(sources, merged, problems)
     listed = _read_all_points(sources, settings, merged, crs, problems)
-    if observations:
+    if observations and (needs_observations or np.isnan(listed.coordinates).all()):
         _require_observations(sources)
 
     parts = []
@@ -229,8 +230,8 @@ def _joined(listed: Points, parts: Sequence[ObservationRows], problems: list[Pro
             **{name: positions[end] for name, end in ends.items()},
         )
         observations = own if observations is None else observations.followed_by(own)
+        problems += [replace(each, rows=tuple(row + rows for row in each.rows)) for each in part.problems]
         rows, sets = rows + part.row_count, int(own.set.max(initial=sets)) + 1
-        problems += part.problems
     added = matcher.ids[len(listed) :]
     points = _stacked(listed, Points.of(added, np.zeros((len(added), 0)), listed=False))
     return Network(

@@ -16,11 +16,13 @@ from . import field_book
 from .correlations import read_correlation
 from .entries import ROW_KINDS, TYPE_NAMES, Entries, typed_entries
 from .headers import Fields, chosen_columns
+from .left_out import DISABLED_ROWS, EMPTY_ROWS
 from .packed import distinct
 from .point_ids import NumericId, read_ids
 from .quantities import Quantities
 from .snapping import snapped_ends
 from .vocabulary import (
+    DITTO_MARKS,
     FACE_WORDS,
     FIELD_BOOK_COLUMNS,
     FLAG_WORDS,
@@ -110,6 +112,7 @@ def read_observations(
     group_names, columns["group"] = fields.categories("group")
     if is_book:
         _check_stated_kinds(table, entries, enabled)
+        ends[0][np.array([*(name in DITTO_MARKS for name in names), False])[ends[0]]] = NO_POINT
         _complete_book(fields, entries, ends, columns, problems)
     columns["hi"], columns["ht"] = np.nan_to_num(columns["hi"]), np.nan_to_num(columns["ht"])
     source = entries.source
@@ -191,13 +194,19 @@ def _row_columns(
             heights, np.abs(heights) > 1e5, name, tr("The number is too large.")
         )
     is_bare = [name for name in ("hi", "ht") if name in fields and not fields.units(name)]
-    if settings.get("lengths", "m") != "m" and any(np.nan_to_num(columns[name]).any() for name in is_bare):
+    has_feet = any(
+        unit in ("ft", "us-ft")
+        for name in ("value", "slope", "distance", "hi", "ht")
+        for unit in fields.units(name)
+    )
+    is_metric = settings.get("lengths", "m") == "m" and not has_feet
+    if not is_metric and any(np.nan_to_num(columns[name]).any() for name in is_bare):
         message = tr(
             "{table}: instrument and target heights were read in metres. For feet, write the headers "
             "like hi (ft).",
             table=fields.table.name,
         )
-        problems.append(note("heights-in-metres", message))
+        problems.append(Problem("heights-in-metres", message, is_note=not has_feet))
     if "length" in fields:
         is_levelled = np.bincount(entries.source[entries.kind == Kind.DH], minlength=len(fields)) > 0
         length = quantities.values("length", is_levelled, np.zeros(len(fields), bool))
@@ -272,15 +281,16 @@ def _left_out(
     fields: Fields, observations: Observations, enabled: np.ndarray, is_blank: np.ndarray
 ) -> list[Problem]:
     is_lost = (np.bincount(observations.row - 1, minlength=len(fields)) == 0) & ~is_blank
-    if is_lost.any():
-        is_lost &= ~enabled | (
-            fields.texts("to") != ""
-        )  # a field book's row for the station alone loses nothing
     if not is_lost.any():
         return []
-    message = tr(
-        "{table}: rows {rows} hold no usable observation and were left out.",
-        table=fields.table.name,
-        rows=listing((np.flatnonzero(is_lost) + 1).tolist()),
-    )
-    return [note("rows-left-out", message)]
+    has_target = fields.texts("to") != ""  # a field book's row for the station alone loses nothing
+    problems = []
+    for code, chosen in ((DISABLED_ROWS, ~enabled), (EMPTY_ROWS, enabled & has_target)):
+        if rows := tuple((np.flatnonzero(is_lost & chosen) + 1).tolist()):
+            message = tr(
+                "{table}: rows {rows} hold no usable observation and were left out.",
+                table=fields.table.name,
+                rows=listing(rows),
+            )
+            problems.append(Problem(code, message, rows=rows, is_note=True))
+    return problems

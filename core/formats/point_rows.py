@@ -71,7 +71,24 @@ def _point_fields(table: Table, settings: Settings) -> tuple[Fields, list[Proble
     settle_x_and_y(fields, settings, problems)
     if fields.word("role") in ("type", "pointtype", "status") and "role" not in chosen:
         _drop_unless_roles(fields, problems)
+    elif "role" not in fields and "role" not in chosen:
+        problems += _overlooked_roles(fields)
     return fields, problems
+
+
+def _overlooked_roles(fields: Fields) -> list[Problem]:
+    """Control that is marked in a column such as Code would otherwise be adjusted as new."""
+    table = fields.table
+    for header in (each for each in table.data if each not in fields.headers.values()):
+        if any(word.lower() in ("fixed", "fix") for word in cells.categories(table, header)[0]):
+            message = tr(
+                "{table}: column “{column}” seems to mark fixed points, but was ignored. Put the roles in a "
+                "column named role.",
+                table=table.name,
+                column=header[:40],
+            )
+            return [Problem("roles-ignored", message)]
+    return []
 
 
 def _named_by_order(table: Table, settings: Settings, role: str | None) -> tuple[Table, str]:

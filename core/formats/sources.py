@@ -18,6 +18,7 @@ from ..settings import Settings
 from ..table import Source, Table
 from . import cells
 from .headers import Fields, chosen_columns, header_named
+from .level_book import with_height_differences
 from .observation_rows import observation_fields
 from .sheets.layout import is_unnamed
 from .split_angles import with_whole_angles
@@ -86,7 +87,7 @@ def _with_unit(table: Table, columns: Sequence[str], unit: str) -> Table:
 
 
 def _add_tables(sources: Sources, tables: Sequence[Table], as_points: bool, settings: Settings) -> None:
-    tables = [with_whole_angles(table) for table in tables]
+    tables = [with_height_differences(with_whole_angles(table)) for table in tables]
     contents = [_content(table, settings) for table in tables]
     if len(tables) > 1 and any(contents):
         for table in (table for table, content in zip(tables, contents) if not content):

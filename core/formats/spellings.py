@@ -23,6 +23,7 @@ _SIGNS = {
     ord("٬"): " ",
     ord("،"): ",",
 }
+_PERSIAN_MARK = re.compile("(?<=[۰-۹٠-٩])/(?=[۰-۹٠-٩]+\\s*$)")  # a slash is the usual decimal mark in Iran
 _NOTHING = {"", "-", "--", "null", "none", "na", "n/a"}
 
 _PLAIN = re.compile(r"(?:\d+(?:([.,])\d*)?|([.,])\d+)(?:e[+-]?\d+)?")
@@ -88,7 +89,7 @@ def is_number(text: str) -> bool:
 
 def _standard_form(text: str) -> str:
     if not text.isascii() or "^" in text or "*" in text or "`" in text:
-        text = western_digits(text.translate(_SIGNS))
+        text = western_digits(_PERSIAN_MARK.sub(".", text).translate(_SIGNS))
     text = " ".join(text.lower().split()).replace("''", '"')
     text = text.partition(" #")[0].removeprefix("±").lstrip()
     if text.startswith('="') and text.endswith('"'):  # how spreadsheets are told to keep text

@@ -16,7 +16,7 @@ from .decoding import decode, read_bytes
 from .sheets.delimited import parse_delimited
 from .sheets.layers import mended
 
-_WITH_SHEET = re.compile(r"(.*\.(?:xlsx|xlsm|ods))#(.+)", re.IGNORECASE)
+_WITH_SHEET = re.compile(r"(.*\.(?:xlsx|xlsm|ods|gpkg))#(.+)", re.IGNORECASE)
 
 
 def read_table(source: Source, settings: Settings, progress: Progress = SILENT) -> Table:
@@ -32,7 +32,7 @@ def read_table(source: Source, settings: Settings, progress: Progress = SILENT) 
 
 
 def read_tables(source: Source, settings: Settings, progress: Progress = SILENT) -> list[Table]:
-    """As :func:`read_table`, but every sheet of a workbook."""
+    """As :func:`read_table`, but every sheet of a workbook or layer of a GeoPackage."""
     if isinstance(source, Table):
         return [mended(source)]
     found = None if os.path.exists(source) else _WITH_SHEET.fullmatch(os.fspath(source))
@@ -42,6 +42,10 @@ def read_tables(source: Source, settings: Settings, progress: Progress = SILENT)
         from .sheets.workbooks import read_workbook
 
         tables = read_workbook(content, path.name, sheet, progress)
+    elif content.startswith(b"SQLite format 3\0"):
+        from .sheets.geopackage import read_geopackage
+
+        tables = [mended(table) for table in read_geopackage(path, sheet)]
     else:
         text, problems = decode(content, path.name, settings.get("encoding"))
         del content

@@ -194,6 +194,20 @@ FIELD_BOOK_COLUMNS = _columns(
         **{f"sigma_{name}": _sigmas_of(f"{name} {words}") for name, words in _MEASURES.items()},
     }
 )
+LEVEL_BOOK_COLUMNS = _columns(
+    {
+        "point": "id pointid pointname pointno pt staffstation staffposition punkt punto name",
+        "from": _SHARED_COLUMNS["from"],
+        "to": "toid topoint tostation topt target nach hasta end",
+        "back": "bs backsight backsights backreading backsightreading rückblick",
+        "intermediate": "is ifs int inter intersight intermediatesight intermediateforesight zwischenblick",
+        "fore": "fs foresight foresights forereading foresightreading vorblick",
+        "back_length": "bsdist bsdistance bslength backdist backdistance backsightdistance distbs",
+        "fore_length": "fsdist fsdistance fslength foredist foredistance foresightdistance distfs",
+        "length": _SHARED_COLUMNS["length"] + " distance dist",
+        **{name: _SHARED_COLUMNS[name] for name in ("sigma", "enabled", "group", "unit", "settings")},
+    }
+)
 _WEAK = (
     "p no nr number name station mark longitude lon long lng latitude lat z level type status control start "
     "end point pointid pt setup observation obs reading kind precision accuracy round series used active"
@@ -205,6 +219,9 @@ ANGLE_WORDS = frozenset(
     for name in ("direction", "angle", "azimuth", "bearing", "zenith")
     for word in FIELD_BOOK_COLUMNS[name]
 ).union(OBSERVATION_COLUMNS["value"])
+# These may as well mean the angle above the horizon.
+VERTICAL_WORDS = ("v", "va", "vertical", "verticalangle", "vertangle", "vangle")
+DITTO_MARKS = ("-", "--", '"', "''", "〃", "″", "„", "do.", "ditto")
 # An ignored column that looks like one that is missing deserves a warning.
 LOOK_ALIKES = {
     "sigma": r"sig|^std|stdev|deviation|^weight|^variance$|^rms|^error|^s[xyz]$",
@@ -216,7 +233,7 @@ LOOK_ALIKES = {
 }
 HEADER_WORDS = frozenset(
     word
-    for columns in (POINT_COLUMNS, OBSERVATION_COLUMNS, FIELD_BOOK_COLUMNS)
+    for columns in (POINT_COLUMNS, OBSERVATION_COLUMNS, FIELD_BOOK_COLUMNS, LEVEL_BOOK_COLUMNS)
     for words in columns.values()
     for word in words
 )

@@ -7,8 +7,8 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 
 from ...errors import InputError
-from ...messages import tr
-from ...problems import note
+from ...messages import listing, tr
+from ...problems import Problem, note
 from ...settings import Settings
 from ..survey import CIRCLE, Mark, Reading, Survey
 from . import syntax
@@ -46,8 +46,25 @@ def read_gama(text: str, name: str, _settings: Settings) -> Survey:
         reading if reading.sigma > 0 or reading.vector else _with_sigma(reading, reader.sigma_apriori, name)
         for reading in survey.readings
     ]
+    survey.readings = _with_faces(survey.readings)
+    _drop_unplaced_control(survey)
     survey.add_unlisted_marks("none")
     return survey
+
+
+def _drop_unplaced_control(survey: Survey) -> None:
+    """Gama goes on without a fixed point that has no coordinates."""
+    names = []
+    for name, mark in survey.marks.items():
+        parts = {"role": mark.east, "role_h": mark.height}
+        fixed = [part for part in parts if getattr(mark, part) == "fixed"]
+        if fixed and all(math.isnan(parts[part]) for part in fixed):
+            names.append(name)
+            for part in fixed:
+                setattr(mark, part, "none")
+    if names:
+        message = tr("The fixed points {ids} have no coordinates, and were left out.", ids=listing(names))
+        survey.problems.append(Problem("control-without-coordinates", message, tuple(names)))
 
 
 def _with_sigma(reading: Reading, sigma_apriori: float, name: str) -> Reading:
@@ -112,7 +129,7 @@ class _Reader:
         if element == cluster.element:
             if cluster.matrix is None and cluster.readings and element in ("coordinates", "vectors"):
                 raise Refusal(tr("<{element}> needs a cov-mat.", element=element))
-            self.survey.readings += _with_faces(cluster.readings)
+            self.survey.readings += cluster.readings
             self._cluster = _Cluster("", cluster.number, "", math.nan)
         elif element == "cov-mat":
             band = read_band(cluster.matrix or {}, text, len(cluster.places))
@@ -204,7 +221,7 @@ class _Reader:
         return constant + factor * (metres / 1000) ** power
 
     def _height_difference(self, attributes: Attributes) -> None:
-        ends = required(attributes, "from"), required(attributes, "to")
+        ends = required(attributes, "from", self._cluster.station), required(attributes, "to")
         value = to_number(required(attributes, "val"), "val")
         kilometres = number(attributes, "dist")
         length = 1000 * kilometres if kilometres > 0 else math.nan
@@ -236,10 +253,14 @@ def _with_faces(readings: list[Reading]) -> list[Reading]:
     """
     if not any(each.type == "zenith" and each.value > CIRCLE[each.unit] / 2 for each in readings):
         return readings
-    first: dict[str, float] = {}
+    first: dict[tuple[str, str], float] = {}
+    raw = set()
     for each in readings:
         if each.type == "direction":
             turns = each.value / CIRCLE[each.unit]
-            if abs((turns - first.setdefault(each.target, turns)) % 1 - 0.5) < 0.01:
-                return readings
-    return [each._replace(face=1) if each.type == "direction" else each for each in readings]
+            if abs((turns - first.setdefault((each.set, each.target), turns)) % 1 - 0.5) < 0.01:
+                raw.add(each.set)
+    return [
+        each._replace(face=1) if each.type == "direction" and each.set not in raw else each
+        for each in readings
+    ]

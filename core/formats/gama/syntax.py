@@ -20,7 +20,7 @@ _CHILDREN = {
     **dict.fromkeys(ROOTS, ("network",)),
     "network": ("description", "parameters", "points-observations"),
     "points-observations": ("point", "obs", "height-differences", "coordinates", "vectors"),
-    "obs": (*SIGHTS, "cov-mat"),
+    "obs": (*SIGHTS, "dh", "cov-mat"),
     "height-differences": ("dh", "cov-mat"),
     "coordinates": ("point", "cov-mat"),
     "vectors": ("vec", "cov-mat"),

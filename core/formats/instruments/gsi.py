@@ -100,7 +100,7 @@ class _Reader:
             self._book.store(words[11].text, line, *(self._metres(words, index) for index in (81, 82, 83)))
         elif 87 in words:
             self._book.ht = self._metres(words, 87)
-        elif not any(index == 83 or index > 570 or 70 < index < 80 for index in words):
+        elif not any(index == 83 or 570 < index < 580 or 70 < index < 80 for index in words):
             raise Damaged(tr("The record is not understood."))
 
     def recover(self, line: str) -> None:
@@ -149,7 +149,8 @@ class _Reader:
     def _station(self, line: int, words: Words) -> None:
         book, name = self._book, words[11].text
         book.store(name, line, *(self._metres(words, index) for index in (84, 85, 86)))
-        book.hi = self._metres(words, 88)
+        if 88 in words or name != book.station:  # a code line may just have given the height
+            book.hi = self._metres(words, 88)
         book.ht = self._metres(words, 87) if 87 in words else book.ht
         book.set_up(name)
         self._place = ()

@@ -12,8 +12,8 @@ from .logbook import Damaged, Logbook
 
 BACK, FORE, INTERMEDIATE, SETTING_OUT, SECOND_BACK, SECOND_FORE = range(331, 337)
 STAFF_WORDS = range(330, 337)
-_ALTERNATING = ("3", "4")  # every other set-up starts with the foresight
-_METHODS = ("1", "2", *_ALTERNATING)
+_METHODS = tuple("123456789")
+_ALTERNATING = _METHODS[2:]  # a set-up may start with the foresight
 
 
 class _Sight(NamedTuple):

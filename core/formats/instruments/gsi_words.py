@@ -11,6 +11,11 @@ from ...network.units import METRES_PER
 from .logbook import Damaged
 
 _WORD = {width: re.compile(rf"(\d\d[\d.]{{4}})([+-])(.{{{width}}})(?: +|$)") for width in (8, 16)}
+_UNMARKED_WIDE = re.compile(r"[14]1[\d.]{4}[+-]\S{16}(?: |$)")
+_ENDS_IN_REMARK = re.compile(r" 7[1-9][\d.]{4}[+-][^+]{0,15}$")
+_REMARKS = range(71, 80)
+# Staff readings and their statistics, the atmosphere, date and time, line sums, and the job's names.
+_LONG_INDEXES = ("33", "35", "37", "39", "52", "53", "54", "55", "56", "57", "58", "59", "91")
 _STEPS_PER_METRE = {"0": 1e3, ".": 1e3, "6": 1e4, "8": 1e5}
 _STEPS_PER_FOOT = {"1": 1e3, "7": 1e4}
 _DIGITS = re.compile(r"[0-9]+")
@@ -82,8 +87,11 @@ class Word(NamedTuple):
 
 def split_words(line: str) -> dict[int, Word]:
     """By word index, in the order of the line."""
-    is_wide = line.startswith("*")
-    pattern, position = _WORD[16 if is_wide else 8], int(is_wide)
+    position = int(line.startswith("*"))
+    width = 16 if position or _UNMARKED_WIDE.match(line) else 8
+    if _ENDS_IN_REMARK.search(line):
+        line += " " * width  # the blanks that filled it have been stripped
+    pattern = _WORD[width]
     words: dict[int, Word] = {}
     while position < len(line):
         found = pattern.match(line, position)
@@ -91,8 +99,8 @@ def split_words(line: str) -> dict[int, Word]:
             raise Damaged(tr("The line is not made of whole GSI words."))
         head, sign, data = found.groups()
         # In the first word the third character belongs to the running number.
-        index = int(head[:3] if words and head[:2] in ("33", "39", "57") and head[2] != "." else head[:2])
-        if index in words:
+        index = int(head[:3] if words and head[:2] in _LONG_INDEXES and head[2] != "." else head[:2])
+        if index in words and index not in _REMARKS:
             raise Damaged(tr("Word {index} occurs twice.", index=index))
         words[index] = Word(index, head[5], sign, data)
         position = found.end()

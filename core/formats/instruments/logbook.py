@@ -143,6 +143,7 @@ class Logbook:
                 lines=listing(self._dummies),
             )
             self.say("placeholder-zenith", message)
+        survey.problems += self._missing_heights()
         stored = set(survey.marks)
         observed = {name for each in survey.readings for name in (each.station, each.target)}
         for name in stored - observed if observed else ():
@@ -150,6 +151,20 @@ class Logbook:
         survey.add_unlisted_marks("new")
         drop_stale_coordinates(survey)
         return survey
+
+    def _missing_heights(self) -> list[Problem]:
+        """A file with no heights at all is from pillars or is plane; one with some has lost the others."""
+        sights = [each for each in self.survey.readings if each.type == "zenith"]
+        lines = [each.line for each in sights if isnan(each.hi + each.ht)]
+        if not lines or not any(abs(each.hi) > 0 or abs(each.ht) > 0 for each in sights):
+            return []
+        message = tr(
+            "{file}, lines {lines}: no instrument height or no target height is recorded, so 0 was taken. "
+            "Import the file and fill in hi and ht.",
+            file=self.name,
+            lines=listing(lines),
+        )
+        return [Problem("empty-height", message)]
 
     def _warnings(self) -> list[Problem]:
         groups = list(self._skipped.items())

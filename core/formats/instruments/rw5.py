@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import re
-from math import isnan, nan
+from math import inf, isnan, nan
 
 from ...errors import InputError
 from ...messages import listing, tr
 from ...network.units import METRES_PER
 from ...settings import Settings
-from ..survey import CIRCLE, Survey
+from ..survey import CIRCLE, Reading, Survey
 from .logbook import Damaged, Logbook, Pointing, numbered_lines
 
 _LENGTH_UNITS = {"0": "ft", "1": "m", "2": "us-ft"}
@@ -27,11 +27,12 @@ def read_rw5(text: str, name: str, settings: Settings) -> Survey:
     lines = list(numbered_lines(text))
     book = Logbook(name, "RW5")
     reader = _Reader(book, settings)
-    # A commented MO counts only where it is the sole statement of the units.
-    mode = "MO," if any(line.startswith("MO,") for _, line in lines) else "--MO,"
-    reader.set_first_mode(next(((number, line) for number, line in lines if line.startswith(mode)), None))
+    # A commented MO counts only where nothing else has stated the units yet.
+    live = next((number for number, line in lines if line.startswith("MO,")), inf)
+    reader.set_first_mode(next((each for each in lines if each[1].startswith(("MO,", "--MO,"))), None))
     for number, line in lines:
-        record = line[2:] if line.startswith((mode, "--JB,")) and line.startswith("--") else line
+        is_revived = line.startswith("--JB,") or (line.startswith("--MO,") and number < live)
+        record = line[2:] if is_revived else line
         if not record.startswith("--"):
             reader.read(number, record)
     reader.finish()
@@ -68,6 +69,7 @@ class _Reader:
         self._is_from_south = False
         self._lost_heights: set[str] = set()
         self._backsights: dict[int, tuple[int, str]] = {}  # by set: the line and the id
+        self._circles: dict[int, Reading] = {}  # by set: the backsight as a direction
         self._descriptions: dict[str, str] = {}
         self._notes: dict[str, str] = {}
 
@@ -105,17 +107,31 @@ class _Reader:
             self._mode(line, record)
         elif kind in _FACES:
             self._pointing(line, _FACES[kind], *_split(record))
+        elif kind in ("RB", "RF"):
+            self._repeated_pointing(line, *_split(record))
         elif kind == "JB":
             names = [part[2:].strip() for part in record.split(",") if part.startswith("NM")]
             book.survey.title = book.survey.title or "".join(names[:1])
         elif kind == "LS":
             self._heights(_split(record)[0])
-        elif kind in ("SP", "OC"):
-            self._stored_point(line, "PN" if kind == "SP" else "OP", *_split(record))
+        elif kind in ("SP", "AP", "GS", "OC"):
+            self._stored_point(line, "OP" if kind == "OC" else "PN", *_split(record))
         elif kind == "BK":
             fields = _split(record)[0]
             book.set_up(fields.get("OP") or book.station)
             self._backsights[book.set] = line, fields.get("BP", "")
+            if self._settings.get("backsight_circle") and fields.get("BP") and fields.get("BC"):
+                circle = self._angle(fields, "BC"), self._angle_unit
+                self._circles[book.set] = Reading(
+                    line,
+                    "direction",
+                    book.station,
+                    fields["BP"],
+                    *circle,
+                    set=str(book.set),
+                    hi=book.hi,
+                    face=1,
+                )
         elif kind not in _WITHOUT_MEASUREMENT:
             raise Damaged(tr("Records of type “{kind}” are not read.", kind=kind[:8]))
 
@@ -197,9 +213,20 @@ class _Reader:
         self._book.record(line, pointing)
         self._descriptions.setdefault(pointing.target, description)
 
+    def _repeated_pointing(self, line: int, fields: Fields, description: str) -> None:
+        """A record of a TDS round, which has its own target height and may name its target as BP."""
+        usual = self._book.ht
+        if not isnan(own := self._metres(fields, "HR")):
+            self._book.ht = own
+        keys = {"FP" if key == "BP" else key: value for key, value in fields.items() if key != "HR"}
+        try:
+            self._pointing(line, nan, keys, description)
+        finally:
+            self._book.ht = usual
+
     def finish(self) -> None:
         self._note_check_shots()
-        self._note_unsighted_backsights()
+        self._settle_unsighted_backsights()
         for code, message in self._notes.items():
             self._book.say(code, message)
 
@@ -222,15 +249,18 @@ class _Reader:
                 pairs=listing("=".join(pair) for pair in pairs),
             )
 
-    def _note_unsighted_backsights(self) -> None:
+    def _settle_unsighted_backsights(self) -> None:
         sighted: dict[int, set[str]] = {}
         for reading in self._book.survey.readings:
             if reading.type == "direction":
                 sighted.setdefault(int(reading.set), set()).add(reading.target)
-        lines = [line for at, (line, name) in self._backsights.items() if name not in sighted.get(at, {name})]
-        if lines:
+        sets = [at for at, (_, name) in self._backsights.items() if name not in sighted.get(at, {name})]
+        if lines := [self._backsights[at][0] for at in sets if at not in self._circles]:
             self._notes["backsight-not-recorded"] = tr(
-                "The backsights set on lines {lines} have no recorded pointing. To tie those sets to them, "
-                "import the file and add a direction with the circle reading BC.",
+                "The backsights set on lines {lines} have no recorded pointing. To tie those sets to them by "
+                "the circle reading BC, use the option backsight-circle.",
                 lines=listing(lines),
             )
+        readings = self._book.survey.readings
+        readings += [self._circles[at] for at in sets if at in self._circles]
+        readings.sort(key=lambda reading: reading.line)

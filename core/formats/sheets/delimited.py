@@ -7,6 +7,7 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
+from typing import NamedTuple
 
 import numpy as np
 
@@ -17,6 +18,7 @@ from ...progress import SILENT, Progress
 from ...table import Table
 from .. import packed
 from ..spellings import is_number
+from ..split_decimals import CommaTable
 from .layout import (
     COMMENT_MARKS,
     SEARCHED_ROWS,
@@ -33,7 +35,12 @@ _BLOCK = 2**21  # characters read between two reports of progress
 _SAMPLE = 2**20  # characters from which the delimiter is told
 _MARKUP = re.compile(r'\s*(\{\s*"|<(\?xml|!doctype|html)|%PDF)', re.IGNORECASE)
 _DECLARED = re.compile(r'"?sep=([^\w"])"?\n', re.IGNORECASE)
-Block = tuple[list[Sequence[str]], np.ndarray]  # columns, and the line of each row
+
+
+class Block(NamedTuple):
+    columns: Sequence[Sequence[str]]
+    lines: np.ndarray  # of each row
+    long_lines: Sequence[int] = ()  # those with empty cells past the last column
 
 
 def parse_delimited(text: str, name: str, progress: Progress = SILENT) -> Table:
@@ -61,7 +68,7 @@ def parse_delimited(text: str, name: str, progress: Progress = SILENT) -> Table:
         head = [row for _, row in records]
         layout = find_layout(head, name)
         blocks = _blocks(text, delimiter, layout, records, name, progress)
-    table = _table(layout, blocks, name)
+    table = _table(layout, blocks, name, delimiter)
     if delimiter != " " and len(table) > 1 and _is_cut_short(text, delimiter):
         message = tr("{file} ends in the middle of a row. Check that it is complete.", file=name)
         table.problems.append(Problem("cut-short", message))
@@ -198,6 +205,7 @@ def _swallowed_rows(row: Sequence[str], delimiter: str) -> bool:
 
 def _block(rows: Sequence[tuple[int, list[str]]], layout: Layout, name: str) -> Block:
     width = len(layout.headers)
+    long_lines = [line for line, row in rows if len(row) > width and not any(row[width:])]
     for line, row in rows:
         if len(row) > width and any(row[width:]) and not row[width].startswith(COMMENT_MARKS):
             raise InputError(
@@ -212,7 +220,7 @@ def _block(rows: Sequence[tuple[int, list[str]]], layout: Layout, name: str) -> 
             )
         row.extend([""] * (width - len(row)))
     columns = [packed.pack(cells) for cells in islice(zip(*(row for _, row in rows)), width)]
-    return columns or [[]] * width, np.array([line for line, _ in rows], np.int32)
+    return Block(columns or [[]] * width, np.array([line for line, _ in rows], np.int32), long_lines)
 
 
 def _split_evenly(
@@ -244,12 +252,17 @@ def _split_evenly(
     unusual |= columns[0].encoded == (header[0].encode() if header else b"")
     for row in np.flatnonzero(unusual).tolist():
         keep[row] = not is_left_out([column[row].strip() for column in columns], layout, header)
-    return [column[keep] for column in columns], (line + np.flatnonzero(keep)).astype(np.int32)
+    return Block([column[keep] for column in columns], (line + np.flatnonzero(keep)).astype(np.int32))
 
 
-def _table(layout: Layout, blocks: Sequence[Block], name: str) -> Table:
+def _table(layout: Layout, blocks: Sequence[Block], name: str, delimiter: str) -> Table:
     data = {
-        header: packed.concatenate([columns[position] for columns, _ in blocks])
+        header: packed.concatenate([block.columns[position] for block in blocks])
         for position, header in enumerate(layout.headers)
     }
-    return Table(data, name, lines=np.concatenate([np.zeros(0, np.int32), *(lines for _, lines in blocks)]))
+    lines = np.concatenate([np.zeros(0, np.int32), *(block.lines for block in blocks)])
+    if delimiter != ",":
+        return Table(data, name, lines=lines)
+    return CommaTable(
+        data, name, lines=lines, long_lines=[line for each in blocks for line in each.long_lines]
+    )

@@ -153,3 +153,27 @@ def test_export_refuses_correlations_that_gama_cannot_cluster(tmp_path):
     lines = [("distance", "A", "B", 9, 1, "c", "0.5"), ("dh", "A", "B", 1, 1, "c", "")]
     with pytest.raises(InputError, match="correlation of rows 1, 2"):
         exported(tmp_path, table(f"{SIGHTS} sigma cluster corr", lines))
+
+
+def test_a_gama_direction_is_not_turned_by_a_zenith_angle_in_another_cluster(tmp_path):
+    body = '<obs from="A"><direction to="B" val="10"/></obs><obs from="A"><z-angle to="B" val="301"/></obs>'
+    (tmp_path / "net.gkf").write_text(gama(body, defaults='direction-stdev="1" zenith-angle-stdev="1"'))
+    assert_allclose(loaded(tmp_path / "net.gkf").observations.value * 200 / np.pi, [10, 99])
+
+
+def test_a_list_of_coordinates_alone_can_be_imported(tmp_path):
+    (tmp_path / "job.gsi").write_text("110001+000000S1 81..00+00100000 82..00+00200000 83..00+00010000")
+    result = netadjust.run("import", tmp_path / "job.gsi")
+    assert rows(result.tables["points"], "id", "east", "north", "height") == [("S1", 100, 200, 10)]
+    netadjust.write(result, tmp_path / "out")
+
+
+def test_gama_goes_on_without_control_that_has_no_coordinates(tmp_path):
+    body = (
+        '<point id="A" z="1" fix="z"/><point id="B" adj="z"/><point id="C" fix="z"/>'
+        '<obs from="A"><dh to="B" val="2" stdev="1"/><dh from="C" to="B" val="5" stdev="1"/></obs>'
+    )
+    (tmp_path / "net.gkf").write_text(gama(body))
+    result = netadjust.adjust(tmp_path / "net.gkf")
+    assert dict(rows(result.tables["points"], "id", "height"))["B"] == pytest.approx(3)
+    assert "points C have no coordinates" in result.summary["warnings"][0]

@@ -39,7 +39,8 @@ def test_a_damaged_file_is_read_or_refused(tmp_path_factory, name, data):
     path = tmp_path_factory.getbasetemp() / name
     path.write_bytes(data.draw(damaged(FILES[name])))
     try:
-        assert netadjust.run("import", path).summary["observation_count"] > 0
+        summary = netadjust.run("import", path).summary
+        assert summary["observation_count"] > 0 or summary["warnings"]
     except InputError as error:
         assert name in str(error)
 

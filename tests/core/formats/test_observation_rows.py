@@ -86,7 +86,9 @@ def test_a_bad_row_is_refused_unless_it_is_disabled(tmp_path, row, column, cause
     assert message.startswith(f"obs1.csv, row 2 (line 3), column “{column}”")
     assert cause in message
     network = read(tmp_path, text + ",false")
-    assert network.observations.enabled.tolist() == [True, False] or codes(network) == ["rows-left-out"]
+    assert network.observations.enabled.tolist() == [True, False] or codes(network) == [
+        "disabled-rows-left-out"
+    ]
 
 
 def test_decimal_marks_are_compared_across_columns(tmp_path):
@@ -262,3 +264,31 @@ def test_numbers_that_seem_to_have_gone_astray(tmp_path, text, code):
 def test_aligned_columns_may_hold_spaces(tmp_path):
     text = "Type  From  To  Value     Std Dev\nHz    A     B   12 30 36  2\nHD    A     B   10.5\n"
     assert sights(read(tmp_path, text)) == [("direction", "A", "B", 12.51), ("distance", "A", "B", 10.5)]
+
+
+@pytest.mark.parametrize(
+    ("text", "said"),
+    [
+        ("Station,Target,Hz,Zenith,Distance\nS,A,0,80,10", "could be a slope distance or a horizontal one"),
+        ("type,from,to,value\nvertical angle,A,B,2.5", "count from the horizon"),
+    ],
+)
+def test_a_word_with_two_meanings_is_refused(tmp_path, text, said):
+    assert said in refused(tmp_path, None, text)
+
+
+def test_a_ditto_mark_carries_the_station_down(tmp_path):
+    network = loaded(tmp_path, None, "Station;Target;Hz\nS;A;0\n〃;B;90\n-;C;95")
+    assert [station for _, station, *_ in sights(network)] == ["S"] * 3
+    assert len(set(network.observations.set)) == 1
+
+
+def test_bare_heights_beside_distances_in_feet_get_a_warning(tmp_path):
+    network = loaded(tmp_path, None, "Station,Target,V,SD (ft),HI,HR\nS,A,90,10,5.2,5.1")
+    assert codes(network, warnings_only=True) == ["heights-in-metres"]
+
+
+def test_persian_decimals_and_no_break_spaces(tmp_path):
+    network = loaded(tmp_path, "id,east,north\nP 1,0,0", "type,from,to,value\ndistance,P\u00a01,B,۱۲۳/۴۵")
+    assert sights(network) == [("distance", "P 1", "B", 123.45)]
+    assert len(network.points) == 2

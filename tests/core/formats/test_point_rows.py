@@ -196,3 +196,8 @@ def test_plain_numeric_ids_need_no_word(tmp_path):
 def test_an_id_in_persian_digits_finds_its_point(tmp_path):
     network = loaded(tmp_path, "id,height\nP1,1\nP۲,2\n", levelled(["P۱"], ["P2"]))
     assert (sights(network), codes(network)) == ([("dh", "P1", "P۲", 1)], ["other-digits"])
+
+
+def test_control_marked_in_an_ignored_column_gets_a_warning(tmp_path):
+    network = loaded(tmp_path, "Name,E,N,Code\nA,1,2,FIXED\nB,3,4,nail")
+    assert codes(network, warnings_only=True) == ["roles-ignored"]

@@ -158,3 +158,37 @@ def test_unnumbered_change_points_stay_apart(read):
     sights = [staff(point, 331 + at % 2, 1000) for at, point in enumerate("A0000B")]
     table = read("410000+?......1", *sights).observations
     assert rows(table, "from", "to") == [("A", "0@3"), ("0@3", "0@5"), ("0@5", "B")]
+
+
+@pytest.mark.parametrize(
+    "extra",
+    [
+        "531.16+00010132 532.16+00000120 538.16+00001300",
+        "560..6+00102030 561..6+00122100 562...+00002020",
+        "51....+0012-034 71....+00000000 71....+0000NAIL",
+        "71....+PEG     ",
+    ],
+)
+def test_words_that_are_not_measurements_cost_no_pointing(read, extra):
+    survey = read(STATION, f"{SHOT} {extra}")
+    assert list(survey.observations["value"]) == [100, 99, 50]
+    assert not warnings(survey)
+
+
+def test_wide_words_need_no_asterisk(read):
+    table = read(STATION, "110002+0000000000000010 21.102+0000000010000000").observations
+    assert rows(table, "to", "value") == [("10", 100)]
+
+
+def test_the_height_from_a_code_line_outlives_the_stations_coordinates(read):
+    survey = read("410001+00000002 42....+000000S1 43....+00001625", STATION[:-16], SHOT)
+    assert set(survey.observations["hi"]) == {1.625}
+
+
+def test_a_set_up_without_its_height_is_named(read):
+    assert "lines 2: no instrument height" in warnings(read(STATION[:-16], SHOT))[0]
+
+
+def test_both_backsights_may_come_first(read):
+    sights = [staff("A", 331, 1500), staff("A", 335, 1502), staff("B", 332, 1000), staff("B", 336, 1001)]
+    assert list(read("410000+?......5", *sights).observations["value"]) == [0.5, 0.501]

@@ -92,3 +92,25 @@ def test_stored_coordinates_that_the_measurements_contradict_are_dropped(read):
         SHOT.replace("FP2", "FP3"),
     )
     assert_allclose(rows(survey.points, "north", "height"), [[0, np.nan], [100, 500], [np.nan, 500]])
+
+
+def test_a_commented_mode_holds_until_the_first_live_one(read):
+    table = read("--MO,UN2,AU0", SHOT, METRES, "--MO,UN0,AU0", SHOT).observations
+    assert list(table["unit"][2::3]) == ["us-ft", "m"]
+
+
+def test_repeated_pointings_have_their_own_target_height(read):
+    lines = ["LS,HI1.5,HR2", "RB,OP1,BP3,AR0,ZE90,SD5,HR1.1", "RF,OP1,FP4,AR200,ZE270,SD6,HR1.2", SHOT]
+    table = read(METRES, *lines).observations
+    assert rows(table, "to", "ht", "face")[::3] == [("3", 1.1, 1), ("4", 1.2, 2), ("2", 2, 1)]
+
+
+def test_the_backsight_circle_is_a_direction_only_on_request_and_without_a_pointing(read):
+    lines = [METRES, "BK,OP1,BP3,BS45,BC0.3000", SHOT, "BK,OP1,BP2,BS45,BC10", SHOT]
+    assert len(read(*lines).observations) == 6
+    survey = read(*lines, backsight_circle=True)
+    found = [
+        row[1:] for row in rows(survey.observations, "type", "to", "value", "set") if row[0] == "direction"
+    ]
+    assert found == [("3", 0.5, "1"), ("2", 10, "1"), ("2", 10, "2")]
+    assert "backsight-not-recorded" not in notes(survey)
