@@ -21,7 +21,7 @@ _CORRECTED_KINDS = {
     "refraction": (Kind.ZENITH,),
 }
 _SETS_IN_A_STATION_NODE = 4
-_CHUNK = 50_000  # rows linearised at once, so that the temporary arrays stay in the cache
+CHUNK = 20_000  # rows linearised at once, so that the temporary arrays stay in the cache
 
 
 @dataclass(frozen=True)
@@ -211,8 +211,8 @@ class Equations:
         self._blocks: list[_Block] = []
         indices, counts, axes_of = [np.empty(0, np.int32)], [np.zeros(1, int)], touched_axes(self.frame)
         for kind, positions in blocks(self.rows):
-            for start in range(positions[0], positions[-1] + 1, _CHUNK):
-                span = slice(start, min(start + _CHUNK, positions[-1] + 1))
+            for start in range(positions[0], positions[-1] + 1, CHUNK):
+                span = slice(start, min(start + CHUNK, positions[-1] + 1))
                 rows, axes = self._plain.take(span), np.flatnonzero(axes_of[kind])
                 columns = [self.column[points][:, axes] for points in self._ends(kind, rows)]
                 if kind == Kind.DIRECTION:

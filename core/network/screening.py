@@ -8,7 +8,8 @@ import numpy as np
 
 from ..messages import listing, marked, tr
 from ..problems import Problem
-from .equations import direction_sets
+from ..solver.rows import batches
+from .equations import CHUNK, direction_sets
 from .frames import Frame, Placement
 from .models import sight_lengths, touched_axes, touched_coordinates
 from .network import Kind, Network, Observations, Role
@@ -91,13 +92,12 @@ def screen(
 
 def without_length(observations: Observations, placement: Placement) -> np.ndarray:
     """Which observations need a horizontal line between two points that are in one place."""
-    short = sight_lengths(placement, observations.station, observations.target) < SHORTEST_SIGHT
-    angles = np.flatnonzero(observations.kind == Kind.ANGLE)
-    short[angles] |= (
-        sight_lengths(placement, observations.station[angles], observations.backsight[angles])
-        < SHORTEST_SIGHT
-    )
-    return short & observations.is_kind(*NEED_A_LINE)
+    short = np.zeros(len(observations), dtype=bool)
+    for kinds, ends in ((NEED_A_LINE, observations.target), ((Kind.ANGLE,), observations.backsight)):
+        chosen = np.flatnonzero(observations.is_kind(*kinds))
+        for rows in batches(chosen, 1, CHUNK):
+            short[rows] |= sight_lengths(placement, observations.station[rows], ends[rows]) < SHORTEST_SIGHT
+    return short
 
 
 def drop_lone_directions(network: Network, usable: np.ndarray) -> tuple[np.ndarray, list[Problem]]:

@@ -60,6 +60,25 @@ class Normals:
             self._inverse = selected_inverse(self.factor, progress)
         return self._inverse
 
+    @cached_property
+    def weighted_design(self) -> sparse.csr_matrix:
+        """P A."""
+        return self.weights.weigh(self.design)
+
+    def spread(self, errors: np.ndarray) -> np.ndarray:
+        """P Qv P @ errors: what (n, k) errors, in few rows, do to the weighted residuals."""
+        rows = np.unique(np.flatnonzero(errors != 0) // errors.shape[1])
+        local = sparse.csr_matrix(errors[rows])
+        spread = self.weighted_design @ self.factor.solve(self.weighted_design[rows].T @ -local)
+        direct = (local.T @ self.weights.matrix[rows]).tocoo()
+        spread[direct.col, direct.row] += direct.data
+        return spread
+
+    def resistance(self, errors: sparse.csr_matrix) -> np.ndarray:
+        """``errors.T @ P Qv P @ errors``, (k, k): on its diagonal, what each sparse column adds to vᵀPv."""
+        weighted = self.weights.weigh(errors).T.tocsr()
+        return (weighted @ errors).toarray() - self.factor.inverse_products((weighted @ self.design).T)
+
     def fit(self, misclosure: np.ndarray) -> np.ndarray:
         """The least-squares step in the held datum, for one column of misclosures or several."""
         return self.factor.solve(self.design.T @ self.weights.weigh(misclosure))

@@ -32,25 +32,48 @@ class Factor:
     smallest_pivot: float  # the least kept pivot over its diagonal; 1 if none is kept
 
     @one_blas_thread()
-    def solve(self, rhs: np.ndarray) -> np.ndarray:
-        """Solve the normal equations for a vector (unknowns,) or for each column of (unknowns, k)."""
-        rank = self.structure.rank
-        if len(rhs) != len(rank):
-            raise ValueError("the right-hand side needs one row for each unknown")
-        work = np.empty(np.shape(rhs))
-        work[rank] = rhs
-        work[rank[self.dropped]] = 0.0
-        steps = list(zip(self.structure.fronts, self.panels))
-        for front, panel in steps:
-            own = work[front.start : front.stop]
-            if own.any():
-                change = panel.dot(own)
-                own.fill(0.0)
-                change += work.take(front.rows, axis=0)
-                work[front.rows] = change
-        for front, panel in reversed(steps):
+    def solve(self, rhs: np.ndarray | sparse.spmatrix) -> np.ndarray:
+        """Solve the normal equations for a vector (unknowns,) or for each column of (unknowns, k).
+
+        Sparse columns take half the time.
+        """
+        work, _ = self._forward(rhs)
+        for front, panel in zip(reversed(self.structure.fronts), reversed(self.panels)):
             work[front.start : front.stop] = panel.T.dot(work.take(front.rows, axis=0))
-        return work.take(rank, axis=0)
+        return work.take(self.structure.rank, axis=0)
+
+    @one_blas_thread()
+    def inverse_products(self, columns: sparse.spmatrix) -> np.ndarray:
+        """``columns.T @ Q @ columns``, (k, k). A few local columns touch only the fronts above them."""
+        work, reached = self._forward(columns)
+        products = np.zeros((columns.shape[1],) * 2)
+        for index in reached:
+            own = work[self.structure.fronts[index].start : self.structure.fronts[index].stop]
+            products += own.T @ own
+        return products
+
+    def _forward(self, rhs: np.ndarray | sparse.spmatrix) -> tuple[np.ndarray, list[int]]:
+        """L⁻¹ rhs in the solver's order, and the fronts where it may differ from zero."""
+        structure, rank = self.structure, self.structure.rank
+        if np.shape(rhs)[0] != len(rank):
+            raise ValueError("the right-hand side needs one row for each unknown")
+        work = np.zeros(np.shape(rhs))
+        if isinstance(rhs, sparse.spmatrix):
+            entries = rhs.tocoo()
+            np.add.at(work, (rank[entries.row], entries.col), entries.data)
+            reached = structure.fronts_above(rank[entries.row])
+        else:
+            work[rank] = rhs
+            reached = list(range(len(self.panels)))
+        work[rank[self.dropped]] = 0.0
+        for index in reached:
+            front = structure.fronts[index]
+            own = work[front.start : front.stop]
+            change = self.panels[index].dot(own)
+            own.fill(0.0)
+            change += work.take(front.rows, axis=0)
+            work[front.rows] = change
+        return work, reached
 
 
 def factorise(structure: Structure, design: sparse.csr_matrix, progress: Progress = SILENT) -> Factor:
@@ -156,14 +179,16 @@ def _eliminate(panel: np.ndarray, update: np.ndarray, least_root: np.ndarray) ->
         dropped = np.flatnonzero(roots == 0)
         upper[dropped, dropped] = 1.0
     top[:] = lapack.dtrtri(upper)[0]
-    if len(update):
-        # Substitution is backward stable, which multiplying by the inverse is not.
-        blas.dtrsm(1.0, upper, below, trans_a=True, overwrite_b=True)
     if dropped is not None:
-        top[dropped, dropped] = below[dropped] = 0.0
+        top[dropped, dropped] = 0.0
     if len(update):
-        blas.dsyrk(-1.0, below, beta=1.0, c=update.T, trans=True, overwrite_c=True)
-        blas.dtrmm(-1.0, top, below, overwrite_b=True)
+        # Substitution is backward stable, which multiplying by the inverse is not. From the right it
+        # is twice as fast in OpenBLAS, which repays the copy.
+        border = blas.dtrsm(1.0, upper, below.T, side=1)
+        if dropped is not None:
+            border[:, dropped] = 0.0
+        blas.dsyrk(-1.0, border, beta=1.0, c=update.T, overwrite_c=True)
+        blas.dgemm(-1.0, top, border, trans_b=True, c=below, overwrite_c=True)
     return roots
 
 

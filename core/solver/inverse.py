@@ -68,14 +68,9 @@ class SelectedInverse:
     ) -> np.ndarray:
         """The products of rows that all have one length on the left, and one on the right."""
         left_columns, left_values = _stacked(left, rows)
-        if right is left:
-            first, second = np.triu_indices(len(left_columns))
-            terms = self._ranked(left_columns[first], left_columns[second])
-            terms *= left_values[first] * left_values[second]
-            return np.einsum("p,pr->r", np.where(first == second, 1.0, 2.0), terms)
-        right_columns, right_values = _stacked(right, rows)
-        block = self._ranked(left_columns[:, None], right_columns[None])
-        return np.einsum("ir,ijr,jr->r", left_values, block, right_values)
+        right_columns, right_values = (left_columns, left_values) if right is left else _stacked(right, rows)
+        block = self.values.take(self.structure.block_slots(left_columns, right_columns))
+        return np.einsum("ir,ir->r", left_values, np.einsum("ijr,jr->ir", block, right_values))
 
     def _by_blocks(
         self,

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -71,6 +72,7 @@ class Structure:
     """The order of the unknowns, the fronts, and the pattern of the normal matrix by blocks of nodes."""
 
     rank: np.ndarray  # each unknown's place in the solver's order
+    node_start: np.ndarray  # for each place in that order, where the unknowns of its node begin
     fronts: list[Front]
     pattern: sparse.csr_matrix  # upper triangle in the solver's order; an entry is its slot + 1
     in_panel: np.ndarray  # each slot's flat index in the panel of its front
@@ -81,7 +83,7 @@ class Structure:
     def unknowns(self) -> int:
         return len(self.rank)
 
-    @property
+    @cached_property
     def front_starts(self) -> np.ndarray:
         return np.array([front.start for front in self.fronts], dtype=np.intp)
 
@@ -91,6 +93,43 @@ class Structure:
             return np.zeros(first.shape, dtype=np.intp)
         found = self.pattern[np.minimum(first, second).ravel(), np.maximum(first, second).ravel()]
         return np.asarray(found).reshape(first.shape) - 1
+
+    def block_slots(self, first: np.ndarray, second: np.ndarray) -> np.ndarray:
+        """(p, q, n): for n lists of p and of q unknowns, given as (p, n) and (q, n), the slots of all pairs.
+
+        The slots of two nodes lie in a regular block, so one search serves all their pairs.
+        """
+        (first_nodes, first_of), (second_nodes, second_of) = self._nodes_of(first), self._nodes_of(second)
+        low = np.minimum(first_nodes[:, None], second_nodes)
+        high = np.maximum(first_nodes[:, None], second_nodes)
+        apart = np.flatnonzero(low != high)
+        gaps = np.zeros(low.shape, dtype=self._row_bases.dtype)
+        low, high = low.take(apart), high.take(apart)
+        gaps.ravel()[apart] = require_coupled(self.slots(low, high)) - self._row_bases.take(low) - high
+        slots = gaps[first_of[:, None], second_of]
+        slots += np.minimum(self._row_bases.take(first)[:, None], self._row_bases.take(second))
+        slots += np.maximum(first[:, None], second)
+        return slots
+
+    def _nodes_of(self, lists: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """The nodes of (p, n) unknowns without the rows that repeat the one before, and each row's place there."""
+        nodes = self.node_start.take(lists)
+        is_new = np.append(True, (nodes[1:] != nodes[:-1]).any(axis=1))
+        return nodes[is_new], np.cumsum(is_new) - 1
+
+    @cached_property
+    def _row_bases(self) -> np.ndarray:
+        """Within a node, the slot of i ≤ j is this at i, plus j. It never falls."""
+        return self.pattern.indptr[:-1] - np.arange(self.unknowns, dtype=np.int32)
+
+    def fronts_above(self, unknowns: np.ndarray) -> list[int]:
+        """The fronts of these unknowns in the solver's order, and all their ancestors, in rising order."""
+        reached: set[int] = set()
+        for index in np.unique(np.searchsorted(self.front_starts, unknowns, side="right") - 1).tolist():
+            while index >= 0 and index not in reached:
+                reached.add(index)
+                index = self.fronts[index].parent
+        return sorted(reached)
 
     def shares_done(self) -> list[float]:
         """The share of the work that lies before each front."""
@@ -121,7 +160,7 @@ def analyse(
         raise ValueError("node_of_unknown needs one entry for each column of the design matrix")
     if not len(node_of_unknown):
         nothing = np.zeros(0, dtype=np.int32)
-        return Structure(nothing, [], sparse.csr_matrix((1, 1), dtype=np.int32), nothing, 0, 0.0)
+        return Structure(nothing, nothing, [], sparse.csr_matrix((1, 1), dtype=np.int32), nothing, 0, 0.0)
     used, node, sizes = np.unique(node_of_unknown, return_inverse=True, return_counts=True)
     graph = coupling(design.tocsr(), node.astype(np.int32), len(used))
     places = None if positions is None else np.asarray(positions, dtype=float)[used]
@@ -199,7 +238,8 @@ def _lay_out(
         fronts.append(Front(start, stop, own, parent, in_parent, runs, slots))
     width = np.diff(bounds).astype(float)
     flops = float(front_flops(width, np.array([len(own) for own in rows]) - width).sum())
-    return Structure(rank, fronts, pattern, in_panel, _peak_bytes(fronts, pattern.nnz), flops)
+    node_start = np.repeat(np.cumsum(sizes) - sizes, sizes).astype(np.int32)
+    return Structure(rank, node_start, fronts, pattern, in_panel, _peak_bytes(fronts, pattern.nnz), flops)
 
 
 def _unknowns_of(nodes: np.ndarray, sizes: np.ndarray) -> np.ndarray:
