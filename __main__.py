@@ -2,6 +2,6 @@
 
 import sys
 
-from .core.cli.main import main
+from .core.cli.process import start
 
-sys.exit(main())
+sys.exit(start())

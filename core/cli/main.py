@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import argparse
-import difflib
 import os
 import sys
 from collections.abc import Sequence
@@ -11,8 +10,8 @@ from pathlib import Path
 from typing import Any
 
 from ..command import Command
-from ..commands import all_commands
-from ..errors import Cancelled, InputError, NetAdjustError, NoSolutionError
+from ..commands import all_commands, find_command
+from ..errors import Cancelled, NetAdjustError, NoSolutionError
 from ..messages import set_language, tr
 from ..progress import SILENT
 from .arguments import command_parser, language_parser, overview_parser, with_joined_values
@@ -65,20 +64,12 @@ def _take_language(arguments: list[str]) -> list[str]:
 
 
 def _dispatch(arguments: list[str]) -> None:
-    commands = all_commands()
-    name = arguments[0] if arguments else ""
-    if name in commands:
-        parser = command_parser(commands[name])
-        _run(commands[name], parser.parse_intermixed_args(with_joined_values(arguments[1:], commands[name])))
-    elif name and not name.startswith("-"):
-        message = tr(
-            "There is no command {name}. The commands are {names}.", name=name, names=", ".join(commands)
-        )
-        for guess in difflib.get_close_matches(name.lower(), commands, 1):
-            message += " " + tr("Did you mean {name}?", name=guess)
-        raise InputError(message)
+    if arguments and arguments[0] and not arguments[0].startswith("-"):
+        command = find_command(arguments[0])
+        parser = command_parser(command)
+        _run(command, parser.parse_intermixed_args(with_joined_values(arguments[1:], command)))
     else:
-        parser = overview_parser(commands)
+        parser = overview_parser(all_commands())
         parser.parse_known_args(arguments)
         parser.print_help(sys.stderr)
         raise SystemExit(REFUSED)
