@@ -82,4 +82,4 @@ def cost(folder: Path) -> bool:
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as name:
         parts = [part for part in (rates, cost) if part.__name__ in sys.argv[1:] or len(sys.argv) == 1]
-        sys.exit(not all([part(Path(name)) for part in parts]))
+        sys.exit(False in [part(Path(name)) for part in parts])

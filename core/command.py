@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import importlib
+import os
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -13,7 +14,7 @@ from .messages import tr
 from .progress import SILENT, Progress
 from .result import Result
 from .settings import Option, Settings
-from .table import Column, GeometryKind, Source, Table
+from .table import Column, GeometryKind, Source
 from .version import VERSION
 
 
@@ -91,7 +92,8 @@ class Command:
         job = Job({each.name: tuple(inputs.get(each.name, ())) for each in self.inputs}, settings, progress)
         result: Result = runner(job)
         sources = [source for given in inputs.values() for source in given]
-        result.sources = tuple(Path(source) for source in sources if not isinstance(source, Table))
+        sources += [settings[each.name] for each in self.options if each.kind in ("file", "raster")]
+        result.sources = tuple(_file_of(each) for each in sources if isinstance(each, (str, os.PathLike)))
         result.summary["warnings"] = [problem.message for problem in result.problems if not problem.is_note]
         result.summary["notes"] = [problem.message for problem in result.problems if problem.is_note]
         result.summary.setdefault("settings", settings.as_dict())
@@ -119,3 +121,8 @@ class Command:
                 )
             )
         return assigned
+
+
+def _file_of(source: str | os.PathLike) -> Path:
+    """Without the ``#name`` that picks a sheet or layer."""
+    return Path(source) if os.path.exists(source) else Path(os.fspath(source).rsplit("#", 1)[0])

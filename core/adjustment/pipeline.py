@@ -9,16 +9,17 @@ import numpy as np
 from ..diagnosis.diagnose import causes_first, diagnose, refuse_misread
 from ..errors import NoSolutionError
 from ..field.faces import reduce_faces
-from ..network.iteration import Solution, readjust
+from ..network.iteration import Solution, Trial, readjust
 from ..network.network import Network
 from ..network.preparation import prepare
 from ..network.solve import Setup, solve
 from ..problems import Problem
 from ..progress import SILENT, Progress
 from ..quality.assessment import Assessment
-from ..quality.blunders import Search, is_twisted, search_blunders
+from ..quality.blunders import Search, search_blunders
 from ..quality.causes import with_causes
 from ..quality.control import check_control, is_in_doubt, kept_without
+from ..quality.gross import LARGE, is_twisted, lone_gross_errors
 from ..quality.network_residuals import residuals_of
 from ..quality.robust import can_use_l1
 from ..quality.statistics import GlobalTest, Levels
@@ -57,9 +58,25 @@ def adjust_network(
         warnings = [problem for problem in problems if not problem.is_note]
         raise NoSolutionError(causes_first(causes, [*warnings, *error.problems])) from error
     add_details(assessment, settings, progress.part(0.9, 1.0))
-    causes = [] if planned else diagnose(as_read, settings, solution, problems, progress.part(1.0, 1.0))
+    causes = (
+        []
+        if planned
+        else diagnose(
+            as_read, settings, _to_diagnose(solution, assessment), problems, progress.part(1.0, 1.0)
+        )
+    )
     assessment.problems = causes_first(causes, problems + assessment.problems)
     return assessment
+
+
+def _to_diagnose(first: Solution, assessment: Assessment) -> Solution:
+    """A few blunders among thousands of sound rows are no sign of a misreading, which takes long to look for."""
+    kept = kept_without(first, assessment.blunders)
+    if len(kept) < LARGE or not assessment.first_test.is_high or kept.mean() < 0.97 or kept.all():
+        return first
+    if not assessment.solution.weights.kept.all():
+        return assessment.solution
+    return readjust(first, first.weights.keeping(kept)) if first.squares > 2 * first.dof else first
 
 
 def _solve_from_best_start(setup: Setup, progress: Progress) -> tuple[Setup, Solution, list[Problem]]:
@@ -69,6 +86,9 @@ def _solve_from_best_start(setup: Setup, progress: Progress) -> tuple[Setup, Sol
     was_given = np.isfinite(points.coordinates[:, :2]) & solution.equations.is_unknown[:, :2]
     is_weak = any(problem.code == "weak-geometry" for problem in problems)
     if not was_given.any() or not (is_weak or is_twisted(solution)):
+        return setup, solution, problems
+    start = Trial.at(solution.equations, solution.equations.start(setup.start, setup.corrections))
+    if not is_weak and lone_gross_errors(solution.equations, start) is not None:
         return setup, solution, problems
 
     from ..network.approximate.compute import from_observations
@@ -119,7 +139,7 @@ def _test(
     if control is not None and control.search is not None:
         search, witness = replace(control.search, is_applied=mode != "flag"), control.search.solution
         if search.is_applied:
-            solution = readjust(solution, solution.weights.keeping(kept_without(solution, search)))
+            solution = readjust(solution, solution.weights.keeping(kept_without(solution, search.blunders)))
             residuals = residuals_of(solution)
     elif search.is_applied or residuals is None:
         solution, residuals = search.solution, search.residuals

@@ -9,9 +9,10 @@ import numpy as np
 
 from ..messages import tr
 from ..network.equations import State
-from ..network.iteration import Solution, readjust
+from ..network.iteration import Solution, Trial, readjust
 from ..progress import Progress
 from .downdating import Step
+from .gross import is_twisted, lone_gross_errors
 from .network_residuals import residuals_of
 from .predictions import Predictions
 from .residuals import Residuals
@@ -23,7 +24,6 @@ _MOST_ROUNDS = 30
 _WORTH_EXCHANGING = 4.0  # |w|; chance alone seldom goes past it
 _MOST_EXCHANGE_WORK = 20_000_000  # removed times all observations
 _MOST_OFFERS = 3
-_GROSS = 0.03  # of a sight's length, or radians: such a residual may mean that the whole figure is twisted
 
 
 @dataclass(frozen=True)
@@ -59,12 +59,6 @@ class Search:
     noise: float = 1.0  # the sigma of unit weight that the observations were tested against
 
 
-def is_twisted(solution: Solution) -> bool:
-    equations = solution.equations
-    sizes = np.where(equations.is_angle, 1.0, equations.lengths(solution.state.placement))
-    return not solution.is_sound or bool((np.abs(solution.residual) > _GROSS * sizes).any())
-
-
 def search_blunders(
     solution: Solution,
     residuals: Residuals | None,
@@ -81,13 +75,10 @@ def search_blunders(
     """
     progress.step(0.0, tr("Searching for blunders"))
     searcher = _Searcher(solution, residuals, levels)
-    twisted = is_twisted(solution)
-    if robust or twisted:
-        searcher.begin_robustly(
-            start if twisted else solution.state,
-            "danish" if twisted else str(robust),
-            progress.part(0.0, 0.5),
-        )
+    if is_twisted(solution) and not searcher.begin_without_gross(start, progress.part(0.0, 0.1)):
+        searcher.begin_robustly(start, "danish", progress.part(0.1, 0.5))
+    elif robust:
+        searcher.begin_robustly(searcher.solution.state, robust, progress.part(0.1, 0.5))
     if not searcher.solution.is_sound:
         return None
     for count in range(_MOST_ROUNDS):
@@ -108,12 +99,26 @@ class _Searcher:
         self._log: list[LogEntry] = []
         self._noise = 1.0
 
+    def begin_without_gross(self, start: State, progress: Progress) -> bool:
+        """A short cut where the starting values are sound and plainly contradict a few rows."""
+        trial = Trial.at(self.solution.equations, start)
+        is_gross = lone_gross_errors(self.solution.equations, trial)
+        if is_gross is None or not is_gross.any():
+            return False
+        steps = shown_blunders(self.solution, trial, self._levels, progress.part(0.0, 0.5), is_gross)
+        before = self.solution, self._residuals, self._out
+        if self._adjust_without(steps, progress.part(0.5, 1.0), start) and not is_twisted(self.solution):
+            self._record("robust", steps)
+            return True
+        self.solution, self._residuals, self._out = before
+        return False
+
     def begin_robustly(self, start: State, method: str, progress: Progress) -> None:
         trial = robust_estimate(self.solution, start, method, progress.part(0.0, 0.6))
         if not np.isfinite(trial.misclosure).all():
             return
         steps = shown_blunders(self.solution, trial, self._levels, progress.part(0.6, 0.8))
-        if self._adjust_without(steps, progress.part(0.8, 1.0), trial.state):
+        if self._adjust_without(self._out + steps, progress.part(0.8, 1.0), trial.state):
             self._record("robust", steps)
 
     def round(self, progress: Progress, apply: bool) -> bool:

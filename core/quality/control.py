@@ -15,7 +15,7 @@ from ..network.network import Role
 from ..network.screening import touching
 from ..network.solve import Setup, solve
 from ..progress import Progress
-from .blunders import Search, search_blunders
+from .blunders import Blunder, Search, search_blunders
 from .network_residuals import residuals_of
 from .residuals import Residuals
 from .snooping import noise_variance, rejection_limit
@@ -213,13 +213,13 @@ def _searched(setup: Setup, levels: Levels, progress: Progress) -> Search | None
 
 
 def _without_blunders(solution: Solution, search: Search, progress: Progress) -> Solution:
-    kept = kept_without(solution, search)
+    kept = kept_without(solution, search.blunders)
     return solution if kept.all() else readjust(solution, solution.weights.keeping(kept), progress)
 
 
-def kept_without(solution: Solution, search: Search) -> np.ndarray:
-    """Flags of the solution's rows that are not among the spare blunders of a search on the same network."""
+def kept_without(solution: Solution, blunders: list[Blunder]) -> np.ndarray:
+    """Flags of the solution's rows that are not among the spare blunders found in the same network."""
     is_out = np.zeros(len(solution.equations.row_of), dtype=bool)
-    for blunder in search.blunders:
+    for blunder in blunders:
         is_out[blunder.entries] = blunder.is_spare
     return ~is_out[solution.equations.index]

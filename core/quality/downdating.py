@@ -111,7 +111,9 @@ class Downdate:
         probes = np.zeros((len(scores), 3))
         probes[rows] = errors[:, np.newaxis] * signs
         drag = np.abs(self._spread(probes)[rows] + self.weighted[rows, np.newaxis] * signs).max(axis=1)
-        is_dragged = np.bincount(owner, drag > 0.15 * np.sqrt(limit * self.cofactor[rows])) > 0
+        margin = np.sqrt(scores[[step.rows[0] for step in steps]]) - np.sqrt(limit)
+        allowed = np.minimum(margin, 0.15 * np.sqrt(limit))[owner] * np.sqrt(self.cofactor[rows])
+        is_dragged = np.bincount(owner, drag > allowed) > 0
         is_dragged[owner[self._has_twin(rows, scores)]] = True
 
         isolated = ~is_dragged[owner]

@@ -59,6 +59,11 @@ def find_stable(model: JointModel, judge: Judge, is_reference: np.ndarray) -> Co
     if not judge.accepts(core) or (core.dof == 0 and core.stable.sum() < is_reference.sum()):
         # The reference points cannot tell among themselves which of them moved, so the others vote.
         return _largest_group(model, judge, everything)
+    if 2 * core.stable.sum() <= is_reference.sum():
+        # Without a majority, as many other reference points may agree with each other and with the rest.
+        largest = _largest_group(model, judge, everything)
+        if judge.accepts(largest) and (largest.stable & is_reference).sum() >= core.stable.sum():
+            return largest
     if core.stable.sum() <= _FEW_REFERENCES and np.mean(judge.scores(core) > 1) > 0.5:
         # So few references cannot see every move of one of them, which then turns or scales all the rest.
         largest = _largest_group(model, judge, everything)

@@ -7,6 +7,7 @@ import numpy as np
 from ..network.equations import State
 from ..network.iteration import Solution, Trial
 from ..network.system import Normals, without_columns
+from ..network.weights import Weights
 from ..progress import Progress
 from .downdating import Downdate, Step
 from .network_residuals import residuals_of
@@ -36,15 +37,18 @@ def robust_estimate(solution: Solution, start: State, method: str, progress: Pro
     return _reweighted(solution, trial, True, progress.part(0.7, 1.0)) if method == "danish" else trial
 
 
-def shown_blunders(solution: Solution, trial: Trial, levels: Levels, progress: Progress) -> list[Step]:
-    """The observations that a robust estimate leaves large, worst first, short of any that a point needs."""
+def shown_blunders(
+    solution: Solution, trial: Trial, levels: Levels, progress: Progress, among: np.ndarray | None = None
+) -> list[Step]:
+    """The rows that a robust estimate leaves large, or those flagged, worst first, short of any that a point needs."""
     normals = Normals(solution.system, trial.design, solution.weights, progress.part(0.0, 0.3))
     step = normals.fit(trial.misclosure)
     linear = Solution(normals, trial.state, trial.design @ step - trial.misclosure, 0, True, step)
     state = Downdate(residuals_of(linear, progress.part(0.3, 0.6)), levels.alpha)
 
-    sizes = np.abs(trial.misclosure) / solution.weights.sigma
-    upcoming = np.where(sizes > 1.2 * levels.w_limit * _noise(sizes, solution.dof), sizes**2, 0.0)
+    sizes = _sizes(trial, solution.weights)
+    is_large = sizes > 1.2 * levels.w_limit * _noise(sizes, solution.dof) if among is None else among
+    upcoming = np.where(is_large, sizes**2, 0.0)
     steps, total = [], np.count_nonzero(upcoming)
     while upcoming.any():
         progress.step(0.6 + 0.4 * len(steps) / total)
@@ -53,6 +57,11 @@ def shown_blunders(solution: Solution, trial: Trial, levels: Levels, progress: P
             steps.append(state.set_aside(rows, state.scores(), upcoming))
         upcoming[rows] = 0.0
     return steps
+
+
+def _sizes(trial: Trial, weights: Weights) -> np.ndarray:
+    """Each misclosure in its own sigmas; 0 for a row that is already out."""
+    return np.where(weights.kept, np.abs(trial.misclosure) / weights.sigma, 0.0)
 
 
 def _noise(sizes: np.ndarray, dof: int) -> float:
@@ -69,13 +78,14 @@ def _reweighted(solution: Solution, trial: Trial, redescends: bool, progress: Pr
     equations, weights = solution.equations, solution.weights
     passes, previous = 5 if redescends else 25, np.inf
     for count in range(passes):
-        sizes = np.abs(trial.misclosure) / weights.sigma
+        sizes = _sizes(trial, weights)
         noise = _noise(sizes, solution.dof)
         if redescends:
             factors = np.exp(1 - np.maximum(sizes / (_DANISH_BEND * noise), 1.0) ** 2)
         else:
             factors = 1 / np.maximum(sizes / (_HUBER_BEND * noise), 1.0)
-        if np.abs(sizes - previous).max() < 0.1 * noise:
+        # The tests that follow put right the last few.
+        if np.count_nonzero(np.abs(sizes - previous) > 0.3 * noise) <= len(sizes) // 1000:
             break
         softened = weights.with_sigma(weights.sigma / np.sqrt(np.maximum(factors, _LEAST_WEIGHT)))
         normals = Normals(

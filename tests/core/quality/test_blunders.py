@@ -129,8 +129,10 @@ def test_many_small_failures_set_aside_together_equal_those_found_one_by_one(mon
 def test_optimistic_sigmas_are_not_blunders():
     _, points, rows = meshed(noise=4.0)
     result = adjust(points, rows, outliers="remove")
-    with_true_sigmas = adjust(points, [{**row, "sigma": 8.0} for row in rows], outliers="remove")
-    assert rows_with(result, "removed", "outlier", "suspect") <= rows_with(with_true_sigmas, "removed")
+    w = adjust(points, [{**row, "sigma": 8.0} for row in rows], variance="apriori").tables["observations"][
+        "std_res"
+    ]
+    assert rows_with(result, "removed", "outlier", "suspect") <= set(np.flatnonzero(np.abs(w) > 3) + 1)
     assert set(warnings_of(result)) == {"optimistic-sigmas"}
     assert result.summary["sigma_scale"] == pytest.approx(4.0, rel=0.15)
 
@@ -260,3 +262,13 @@ def test_the_users_table_is_not_changed():
     before = {name: list(cells) for name, cells in rows.data.items()}
     netadjust.adjust(points, rows, outliers="remove", leave_out="1")
     assert rows.data == before
+
+
+@pytest.mark.parametrize("mode", ["flag", "remove", "robust"])
+def test_wrong_ids_and_half_turns_in_a_large_network_need_no_new_start(mode, monkeypatch):
+    monkeypatch.delattr("netadjust.core.network.approximate.compute.from_observations")
+    _, points, rows = meshed(16, 0.7)
+    rows[300]["value"] += 180
+    rows[904]["to"], rows[1502]["to"] = "0_1", "9_9"
+    result = adjust(points, rows, details="none", outliers=mode)
+    assert rows_with(result, "removed", "outlier") == {301, 905, 1503}

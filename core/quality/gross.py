@@ -1,0 +1,31 @@
+"""Errors so large that one linearisation cannot serve, and that may twist the whole figure."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..network.equations import Equations, State
+from ..network.iteration import Solution, Trial
+
+_GROSS = 0.03  # of a sight's length, or radians
+LARGE = 2000  # observations; a smaller network can afford to doubt everything
+_RARE_AT_A_POINT, _RARE_OVERALL = 0.2, 0.02
+
+
+def are_gross(equations: Equations, state: State, errors: np.ndarray) -> np.ndarray:
+    """``errors`` are in metres or radians."""
+    return np.abs(errors) > _GROSS * np.where(equations.is_angle, 1.0, equations.lengths(state.placement))
+
+
+def is_twisted(solution: Solution) -> bool:
+    is_gross = are_gross(solution.equations, solution.state, solution.residual)
+    return not solution.is_sound or bool((is_gross & solution.weights.kept).any())
+
+
+def lone_gross_errors(equations: Equations, start: Trial) -> np.ndarray | None:
+    """Flags of the rows that the starting values contradict, if those are too few to put the start in doubt."""
+    is_gross, rows = are_gross(equations, start.state, start.misclosure), equations.rows
+    ends = np.concatenate([rows.station, rows.target, rows.backsight]) + 1  # no point becomes 0
+    at_point = np.bincount(ends, np.tile(is_gross, 3))[1:]
+    is_doubtful = (at_point > 1) & (at_point > _RARE_AT_A_POINT * np.bincount(ends)[1:])
+    return None if is_doubtful.any() or is_gross.mean() > _RARE_OVERALL or len(is_gross) < LARGE else is_gross
