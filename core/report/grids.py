@@ -10,7 +10,7 @@ import numpy as np
 from ..messages import tr
 from ..table import Column, Table
 from .document import Grid
-from .text import number, with_unit, yes_no
+from .text import mm_decimals, number, with_unit, yes_no
 
 ROW_LIMIT = 1000
 
@@ -79,11 +79,13 @@ def _cells(column: Column, values: np.ndarray, form: int | Format | None) -> lis
         return ["" if cell is None else str(cell) for cell in cells]
     if column.kind == "flag":
         return ["" if cell is None or cell != cell else yes_no(cell) for cell in cells]
-    decimals = 0 if column.kind == "integer" else _decimals(column) if form is None else form
+    decimals = 0 if column.kind == "integer" else _decimals(column, values) if form is None else form
     return [number(cell, decimals) for cell in cells]
 
 
-def _decimals(column: Column) -> int | None:
+def _decimals(column: Column, values: np.ndarray) -> int | None:
     """Files carry more digits than a reader wants."""
-    usual = {"mm": 1, "ppm": 1, "m": 4}.get(column.unit)
+    usual = (
+        mm_decimals(abs(values.astype(float))) if column.unit == "mm" else {"ppm": 1, "m": 4}.get(column.unit)
+    )
     return min((each for each in (usual, column.decimals) if each is not None), default=None)

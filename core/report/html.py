@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from html import escape
 from typing import TYPE_CHECKING, Any
 
-from ..messages import current_language, is_right_to_left, tr
+from ..messages import current_language, is_right_to_left, listing, tr
 from ..version import VERSION
 from .document import Block, Bullets, Facts, Figure, Grid, Heading, Paragraph, Section, Verdict
 from .stylesheet import STYLESHEET
@@ -25,7 +25,7 @@ def render(result: Result) -> str:
     document = result.report
     sections = [section for section in document.sections if section.blocks]
     if settings := result.summary.get("settings"):
-        sections.append(_settings(settings))
+        sections.append(_settings(settings, [path.name for path in result.sources]))
     warnings = [problem.message for problem in result.problems if not problem.is_note]
     notes = [problem.message for problem in result.problems if problem.is_note]
     title = " – ".join(filter(None, [document.title, document.subtitle]))
@@ -122,14 +122,17 @@ def _grid(grid: Grid) -> str:
     )
 
 
-def _settings(settings: Mapping[str, Any]) -> Section:
+def _settings(settings: Mapping[str, Any], files: Sequence[str]) -> Section:
     """By their command-line names, so that the run can be repeated from the page."""
     given = [
         (name.replace("_", "-"), _setting(value))
         for name, value in settings.items()
         if value not in (None, "", (), [])
     ]
-    return Section(tr("Settings"), [Bullets([f"{name} = {value}" for name, value in given], compact=True)])
+    read = [Paragraph(tr("Files read: {names}.", names=listing(files)))] if files else []
+    return Section(
+        tr("Settings"), [*read, Bullets([f"{name} = {value}" for name, value in given], compact=True)]
+    )
 
 
 def _setting(value: Any) -> str:

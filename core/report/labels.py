@@ -19,8 +19,8 @@ def place_labels(
 ) -> list[tuple[str, tuple[int, int, int, int]]]:
     """Each label that finds room, in the order given, with its box: left, top, right, bottom in pixels."""
     taken = np.zeros((height, width), dtype=bool)
-    for x, y in obstacles.round().astype(int).tolist():
-        taken[max(y - 2, 0) : y + 3, max(x - 2, 0) : x + 3] = True
+    columns, rows = obstacles.round().astype(int).T[:, :, np.newaxis] + np.arange(-2, 3)
+    taken[rows.clip(0, height - 1)[:, :, np.newaxis], columns.clip(0, width - 1)[:, np.newaxis]] = True
     placed = []
     for word, (x, y) in zip(words, anchors.tolist()):
         across, down = int(text_width(word, SIZE)) + 3, SIZE + 3

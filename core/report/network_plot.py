@@ -117,9 +117,9 @@ def _thinned(rows: np.ndarray, pixels: np.ndarray, most: int) -> np.ndarray:
 
 def _spacing(pixels: np.ndarray) -> float:
     """The usual distance to the nearest neighbour, from a sample."""
-    spots = pixels[:, 0] + 1j * pixels[:, 1]
-    apart = np.abs(spots[:: len(spots) // 100 + 1, np.newaxis] - spots)
-    return float(min(np.median(np.where(apart > 0, apart, np.inf).min(axis=1)), svg.WIDTH))
+    squares = ((axis[:: len(axis) // 100 + 1, np.newaxis] - axis) ** 2 for axis in pixels.T.copy())
+    apart = np.add(*squares)
+    return float(min(np.median(np.sqrt(apart.min(axis=1, where=apart > 0, initial=np.inf))), svg.WIDTH))
 
 
 def _pixels_per_mm(

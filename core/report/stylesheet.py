@@ -29,7 +29,7 @@ nav a{color:#1f5fa8;margin-inline-end:1em;white-space:nowrap;text-decoration:non
 table{border-collapse:collapse;font-variant-numeric:tabular-nums}
 th,td{padding:.15em .7em;vertical-align:top;unicode-bidi:plaintext}
 tr,figure{break-inside:avoid}
-.facts{margin:.5em 0}
+.facts{margin:.5em 0;break-inside:avoid}
 .facts th{font-weight:400;color:#566373;padding-inline:0 1.5em}
 .facts th,.facts td,.grid .t{text-align:left}
 .scroll{overflow-x:auto;margin:.4em 0 1em}
@@ -54,6 +54,7 @@ footer{margin-top:2.5em;padding-top:.4em;border-top:1px solid #c5ced8}
   -webkit-print-color-adjust:exact}
  nav{display:none}
  .scroll{overflow:visible}
+ svg{max-height:130mm}
  .grid{font-size:7.5pt}
  .grid th,.grid td{padding:.1em .6em}
 }

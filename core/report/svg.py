@@ -47,7 +47,8 @@ def path(steps: str, stroke: str = "none", width: float = 1, fill: str = "none",
 
 def segments(ends: np.ndarray | Sequence[Sequence[float]]) -> str:
     """Path steps for separate lines, each x1, y1, x2, y2."""
-    return "".join(f"M{a:.1f} {b:.1f}L{c:.1f} {d:.1f}" for a, b, c, d in np.reshape(ends, (-1, 4)).tolist())
+    numbers = np.ravel(ends)
+    return "M%.1f %.1fL%.1f %.1f" * (len(numbers) // 4) % tuple(numbers.tolist())
 
 
 def polyline(vertices: np.ndarray) -> str:
@@ -67,7 +68,7 @@ def markers(centres: np.ndarray, shape: str, size: float) -> str:
         "diamond": f"m0 {-d:g}l{d:g} {d:g} {-d:g} {d:g} {-d:g} {-d:g}z",
         "triangle": f"m0 {-1.8 * s:g}l{1.6 * s:g} {2.8 * s:g}h{-3.2 * s:g}z",
     }[shape]
-    return "".join(f"M{x:.1f} {y:.1f}{outline}" for x, y in centres.tolist())
+    return f"M%.1f %.1f{outline}" * len(centres) % tuple(centres.ravel().tolist())
 
 
 def swatch(shape: str, colour: str) -> str:
@@ -95,7 +96,7 @@ def one_per_cell(pixels: np.ndarray, cell: float) -> np.ndarray:
     """Positions of the first row in each cell of a grid; rows are (x, y) or (x1, y1, x2, y2)."""
     if not len(pixels):
         return np.zeros(0, dtype=int)
-    cells = ((pixels - pixels.min()) // cell).astype(np.int64)
+    cells = ((pixels - pixels.min()) / cell).astype(np.int64)
     keys = cells @ (cells.max() + 1) ** np.arange(pixels.shape[1])
     return np.sort(np.unique(keys, return_index=True)[1])
 

@@ -4,12 +4,16 @@ from __future__ import annotations
 
 import math
 
+import numpy as np
+from numpy.typing import ArrayLike
+
 from ..messages import tr
 from ..network.units import RADIANS_PER
 
 ANGLE_SIGNS = {"deg": "°", "gon": "gon", "dms": "° ′ ″"}
 SMALL_ANGLE_SIGNS = {"deg": "″", "gon": "cc", "dms": "″"}
 ANGLE_DECIMALS = {"deg": 6, "gon": 5, "dms": 1}
+PRECISE_MM = 0.5
 
 
 def number(value: float | None, decimals: int | None = None, *, signed: bool = False) -> str:
@@ -22,6 +26,13 @@ def number(value: float | None, decimals: int | None = None, *, signed: bool = F
     if float(digits) == 0:
         return digits
     return ("-" if value < 0 else "+" if signed else "") + digits
+
+
+def mm_decimals(sigmas: ArrayLike) -> int:
+    """One decimal, or two for precise work, in which a sigma would else print like that of a fixed point."""
+    values = np.asarray(sigmas, dtype=float)
+    values = values[values > 0]
+    return 2 if len(values) and np.median(values) < PRECISE_MM else 1
 
 
 def significant(value: float, digits: int = 3) -> str:

@@ -24,6 +24,7 @@ from ...core.messages import listing, tr
 from ..styles.registry import dress, summary_of
 from ..styles.style import Summary
 from .destinations import destination_text
+from .reading import plain_cell
 from .runs import OUTPUT, RUN, Run, layers_of
 from .sources import file_of
 
@@ -161,3 +162,9 @@ def require_fields(layer: QgsVectorLayer, names: Iterable[str]) -> None:
                 fields=listing(missing),
             )
         )
+
+
+def is_filled(layer: QgsVectorLayer, field: str) -> bool:
+    """Whether the layer has the field, and any value in it."""
+    index = layer.fields().indexOf(field)
+    return index >= 0 and any(plain_cell(value) not in (None, "") for value in layer.uniqueValues(index, 3))

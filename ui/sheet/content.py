@@ -11,7 +11,8 @@ from ...core.errors import InputError
 from ...core.messages import marked, tr
 from ...core.settings import Settings
 from ..layers.compat import crs_text
-from ..layers.handover import facts_of, is_styled, output_of, require_fields, styled_copy
+from ..layers.handover import facts_of, is_filled, is_styled, output_of, require_fields, styled_copy
+from ..styles.style import Summary
 from .ellipses import drawn_as, enlarged, visible_exaggeration
 from .paper import Paper
 from .view import View, choose_view, has_shapes
@@ -21,18 +22,18 @@ LAYER_LABELS = {
     "ellipses": marked("Error ellipses"),
     "observations": marked("Observations"),
     "outliers": marked("Outliers"),
+    "arrows": marked("Displacements"),
     "summary": marked("Summary"),
 }
-STACK = ("points", "outliers", "ellipses", "observations")  # from the top
+STACK = ("points", "arrows", "outliers", "ellipses", "observations")  # from the top
 ORIENTATIONS = {"auto": (True, False), "landscape": (True,), "portrait": (False,)}
 
 
 @dataclass(frozen=True)
 class Sheet:
-    """The layers are named for the legend and run from the top, the points first."""
-
-    layers: Sequence[tuple[str, QgsVectorLayer]]
-    view: View
+    points: QgsVectorLayer
+    layers: Sequence[tuple[str, QgsVectorLayer]]  # named for the legend, from the top, the points first
+    view: View | None  # None for heights without positions, which have a schedule but no map
     paper: Paper
     title: str
     datum: str
@@ -42,42 +43,23 @@ class Sheet:
     exaggeration: float  # 0 without ellipses
     lengths: str
 
-    @property
-    def points(self) -> QgsVectorLayer:
-        return self.layers[0][1]
-
 
 def gather_sheet(given: Mapping[str, QgsVectorLayer], options: Settings, project: QgsProject) -> Sheet:
     """The project's own layers serve as they are, if styled; any other is copied and given its style."""
-    _check_points(given["points"])
     facts = dict(facts_of(given.values()))
     lengths = facts.get("lengths") or "m"
-    drawn = {name: given[name] for name in STACK if name in given and has_shapes(given[name])}
-    if "ellipses" in drawn and options["exaggeration"]:
-        drawn["ellipses"] = enlarged(drawn["ellipses"], options["exaggeration"])
-
-    view = choose_view(list(drawn.values()), lengths, project.transformContext())
-    papers = [Paper(options["paper"], way) for way in ORIENTATIONS[options["orientation"]]]
-    paper = min(papers, key=lambda each: view.scale(each.map))
+    shown, view, paper = {"points": given["points"]}, None, Paper(options["paper"], landscape=False)
     exaggeration = 0.0
-    if "ellipses" in drawn:
-        if not options["exaggeration"]:
-            visible = visible_exaggeration(drawn["ellipses"], view.scale(paper.map))
-            drawn["ellipses"] = enlarged(drawn["ellipses"], visible)
-        facts["confidence"], exaggeration = drawn_as(drawn["ellipses"])
-
-    for name, layer in drawn.items():
-        is_undefined = (
-            layer.crs().isValid() and crs_text(layer.crs()) is None
-        )  # a GeoPackage's way to say none
-        if project.mapLayer(layer.id()) is None or not is_styled(layer, project) or is_undefined:
-            drawn[name] = styled_copy(layer, output_of(layer, name), facts, project)
-            drawn[name].setName(tr(LAYER_LABELS[name]))
-        if is_undefined:
-            drawn[name].setCrs(QgsCoordinateReferenceSystem())
+    if _has_positions(given["points"]):
+        shown = {name: given[name] for name in STACK if name in given and has_shapes(given[name])}
+        view, paper = _fit(shown, options, lengths, project)
+    if "ellipses" in shown:
+        facts["confidence"], exaggeration = drawn_as(shown["ellipses"])
+    shown = {name: _styled(layer, name, facts, project) for name, layer in shown.items()}
     own_title = facts.get("title", "").strip().partition("\n")[0]
     return Sheet(
-        [(tr(LAYER_LABELS[name]), layer) for name, layer in drawn.items()],
+        shown["points"],
+        [(tr(LAYER_LABELS[name]), layer) for name, layer in shown.items()],
         view,
         paper,
         title=options["title"] or own_title or project.title() or tr("Survey network"),
@@ -90,9 +72,45 @@ def gather_sheet(given: Mapping[str, QgsVectorLayer], options: Settings, project
     )
 
 
-def _check_points(points: QgsVectorLayer) -> None:
+def _has_positions(points: QgsVectorLayer) -> bool:
     require_fields(points, ("id", "east", "north"))
-    if not has_shapes(points):
+    if has_shapes(points):
+        return True
+    if is_filled(points, "east"):
         raise InputError(
-            tr("No point of {name} has a position, so there is no map to draw.", name=points.name())
+            tr(
+                "{name} has coordinates but no geometry. Save the results as a GeoPackage, not as a table.",
+                name=points.name(),
+            )
         )
+    return False
+
+
+def _fit(
+    shown: dict[str, QgsVectorLayer], options: Settings, lengths: str, project: QgsProject
+) -> tuple[View, Paper]:
+    """Also replaces the ellipses in ``shown`` by larger ones, if they are asked for or needed."""
+    if "arrows" in shown and options["exaggeration"]:
+        raise InputError(
+            tr("Arrows and ellipses share one exaggeration. Set it when you compare the epochs.")
+        )
+    if "ellipses" in shown and options["exaggeration"]:
+        shown["ellipses"] = enlarged(shown["ellipses"], options["exaggeration"])
+    view = choose_view(list(shown.values()), lengths, project.transformContext())
+    papers = [Paper(options["paper"], way) for way in ORIENTATIONS[options["orientation"]]]
+    paper = min(papers, key=lambda each: view.scale(each.map))
+    if "ellipses" in shown and "arrows" not in shown and not options["exaggeration"]:
+        visible = visible_exaggeration(shown["ellipses"], view.scale(paper.map))
+        shown["ellipses"] = enlarged(shown["ellipses"], visible)
+    return view, paper
+
+
+def _styled(layer: QgsVectorLayer, name: str, facts: Summary, project: QgsProject) -> QgsVectorLayer:
+    is_undefined = layer.crs().isValid() and crs_text(layer.crs()) is None  # a GeoPackage's way to say none
+    if project.mapLayer(layer.id()) is not None and is_styled(layer, project) and not is_undefined:
+        return layer
+    copy = styled_copy(layer, output_of(layer, name), facts, project)
+    copy.setName(tr(LAYER_LABELS[name]))
+    if is_undefined:
+        copy.setCrs(QgsCoordinateReferenceSystem())
+    return copy

@@ -32,19 +32,20 @@ def build_layout(project: QgsProject, sheet: Sheet, schedule: bool, progress: Pr
     layout = QgsPrintLayout(project)
     layout.undoStack().blockCommands(True)
     paper.add_page(layout)
-    item = add_map(layout, paper, view, [layer for _, layer in sheet.layers])
-    add_legend(item, paper, sheet.layers)
     top = add_title_block(layout, paper, _title_rows(sheet), sheet.verdict_level)
-    add_scales(item, paper, view, paper.scales(top), sheet.exaggeration)
-    if schedule:
-        add_schedule(layout, paper, sheet.points, sheet.title, sheet.lengths, progress)
+    if view is not None:
+        item = add_map(layout, paper, view, [layer for _, layer in sheet.layers])
+        add_legend(item, paper, sheet.layers)
+        add_scales(item, paper, view, paper.scales(top), sheet.exaggeration)
+    if schedule or view is None:
+        add_schedule(layout, sheet, _crs_name(sheet.points.crs(), sheet.lengths), progress)
     layout.undoStack().blockCommands(False)
     return layout
 
 
 def _title_rows(sheet: Sheet) -> list[tuple[str, str, str]]:
     crs = _crs_name(sheet.points.crs(), sheet.lengths)
-    if sheet.view.is_redrawn:
+    if sheet.view is not None and sheet.view.is_redrawn:
         crs = tr("{crs}; drawn in a local projection that is true to scale", crs=crs)
     return [
         ("project", tr("Project"), sheet.title),

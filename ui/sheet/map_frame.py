@@ -65,7 +65,8 @@ def _add_grid(item: QgsLayoutItemMap, paper: Paper, crs: QgsCoordinateReferenceS
     up = round_down(extent.height() * spacing / paper.map.height()) if crs.isGeographic() else across
     grid.setIntervalX(across)
     grid.setIntervalY(up)
-    grid.setLineSymbol(QgsLineSymbol.createSimple({"color": "#c5ced8", "width": "0.1"}))
+    # QGIS draws the grid over the points and labels, so it is a faint dark line rather than a light one.
+    grid.setLineSymbol(QgsLineSymbol.createSimple({"color": "60,85,115,70", "width": "0.1"}))
     grid.setAnnotationEnabled(True)
     grid.setAnnotationTextFormat(paper.lettering(6.5))
     grid.setAnnotationPrecision(max(-math.floor(math.log10(min(across, up)) + 1e-9), 0))

@@ -82,6 +82,9 @@ class Paper:
     def lettering(self, points: float, bold: bool = False, colour: str = INK) -> QgsTextFormat:
         """``points`` is the size on A4."""
         font = QFont()
+        font.setStyleStrategy(
+            QFont.StyleStrategy.PreferNoShaping
+        )  # a search in the PDF stumbles on ligatures
         font.setBold(bold)
         font.setPointSizeF(points * self.zoom)
         lettering = QgsTextFormat.fromQFont(font)

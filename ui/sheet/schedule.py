@@ -17,14 +17,17 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QRectF, Qt
 from qgis.PyQt.QtGui import QColor
 
+from ...core.errors import InputError
 from ...core.messages import is_right_to_left, tr
 from ...core.progress import Progress
 from ...core.report.svg import GREY, shortened
-from ...core.report.text import with_unit
+from ...core.report.text import mm_decimals, with_unit
 from ...core.report.words import role_names
+from ..layers.handover import is_filled
+from .content import Sheet
 from .paper import Paper, label, literal, place, reading_side
 
-HEADING_HEIGHT = 10
+HEADING_HEIGHT = 13
 GUTTER = 6
 POINTS = 7
 MOST_SHRINKING = 0.85  # of the lettering, to fit another column on the page
@@ -32,19 +35,21 @@ MOST_SHRINKING = 0.85  # of the lettering, to fit another column on the page
 ROWS_IN_A_TABLE = 1000
 
 
-def add_schedule(
-    layout: QgsPrintLayout, paper: Paper, points: QgsVectorLayer, title: str, lengths: str, progress: Progress
-) -> None:
-    """Wide paper takes several columns of it on each page."""
-    ids = sorted(points.allFeatureIds())
+def add_schedule(layout: QgsPrintLayout, sheet: Sheet, crs: str, progress: Progress) -> None:
+    """Wide paper takes several columns of it on each page. Without a map it starts on the first page."""
+    ids = sorted(sheet.points.allFeatureIds())
+    if not ids:
+        raise InputError(tr("{name} has no points.", name=sheet.points.name()))
+    notes = _notes(sheet.points, crs)
     for first in range(0, len(ids), ROWS_IN_A_TABLE):
         progress.step(first / len(ids))
-        table = _table(layout, paper, points, lengths)
+        table = _table(layout, sheet.paper, sheet.points, sheet.lengths)
         if len(ids) > ROWS_IN_A_TABLE:
             part = ids[first : first + ROWS_IN_A_TABLE]
             table.setFeatureFilter(f"$id >= {part[0]} AND $id <= {part[-1]}")
             table.setFilterFeatures(True)
-        _run_on(table, paper, title)
+        page = 0 if sheet.view is None and not first else sheet.paper.add_page(layout)
+        _run_on(table, sheet, notes, page)
     table.setResizeMode(QgsLayoutMultiFrame.ResizeMode.ExtendToNextPage)
 
 
@@ -65,10 +70,11 @@ def _table(
     return table
 
 
-def _run_on(table: QgsLayoutItemAttributeTable, paper: Paper, title: str) -> None:
-    """Add pages and frames, from a new page on, until every row has its place."""
-    layout, area = table.layout(), paper.inside.adjusted(0, HEADING_HEIGHT * paper.zoom, 0, 0)
-    page = _add_page(layout, paper, title)
+def _run_on(table: QgsLayoutItemAttributeTable, sheet: Sheet, notes: str, page: int) -> None:
+    """Add frames and pages, from ``page`` on, until every row has its place."""
+    layout, paper = table.layout(), sheet.paper
+    area = paper.inside.adjusted(0, HEADING_HEIGHT * paper.zoom, 0, 0)
+    _add_heading(layout, sheet, notes, page)
     _add_frame(table, area, page)
     table.setMaximumNumberOfFeatures(2**31 - 1)
     size = table.totalSize()
@@ -83,9 +89,13 @@ def _run_on(table: QgsLayoutItemAttributeTable, paper: Paper, title: str) -> Non
     area.setWidth(size.width())
     place(layout, table.frame(0), f"schedule {page}", area, page)
     # The height counts every full frame as full, with its header.
-    for position in range(1, math.ceil(size.height() / area.height() - 1e-9)):
-        column = position % across
-        page = page if column else _add_page(layout, paper, title)
+    column = 0
+    for _ in range(1, math.ceil(size.height() / area.height() - 1e-9)):
+        column += 1
+        meets_title_block = page == 0 and area.right() + column * step > paper.title_block.left()
+        if column == across or meets_title_block:
+            column, page = 0, paper.add_page(layout)
+            _add_heading(layout, sheet, notes, page)
         _add_frame(table, area.translated(column * step, 0), page)
 
 
@@ -97,44 +107,56 @@ def _add_frame(table: QgsLayoutItemAttributeTable, area: QRectF, page: int) -> N
     table.addFrame(frame, False)
 
 
-def _add_page(layout: QgsPrintLayout, paper: Paper, title: str) -> int:
-    page = paper.add_page(layout)
+def _notes(points: QgsVectorLayer, crs: str) -> str:
+    """A page of the schedule may travel alone, so each names the CRS."""
+    notes = [tr("CRS: {crs}.", crs=crs)]
+    if is_filled(points, "moved"):
+        notes.append(tr("Δ is the second epoch minus the first; sigmas and ellipses are those of Δ."))
+    else:
+        notes.append(tr("A coordinate without a sigma was not determined, and stands as given."))
+    if is_filled(points, "ell_a"):
+        notes.append(tr("Semi-axes a and b of the standard ellipse, with the azimuth θ of a."))
+    return " ".join(notes)
+
+
+def _add_heading(layout: QgsPrintLayout, sheet: Sheet, notes: str, page: int) -> None:
+    paper = sheet.paper
     heading = tr(
         "Coordinate schedule: {project}, page {page} of {pages}",
-        project=literal(shortened(" ".join(title.split()), 50)),
+        project=literal(shortened(" ".join(sheet.title.split()), 50)),
         page="[% @layout_page %]",
         pages="[% @layout_numpages %]",
     )
-    notes = (
-        tr("Semi-axes a and b of the standard ellipse, with the azimuth θ of a."),
-        tr("A coordinate without a sigma was not determined, and stands as given."),
-    )
     line = QRectF(paper.inside)
-    line.setHeight(HEADING_HEIGHT * paper.zoom / 2)
-    for name, text, lettering in (
-        ("heading", heading, paper.lettering(9, bold=True)),
-        ("note", " ".join(notes), paper.lettering(6)),
+    for name, text, lettering, share in (
+        ("heading", heading, paper.lettering(9, bold=True), 0.42),
+        ("note", literal(notes), paper.lettering(6), 0.58),
     ):
+        line.setHeight(share * HEADING_HEIGHT * paper.zoom)
         item = label(layout, text, lettering)
         item.setHAlign(reading_side())
         place(layout, item, f"schedule {name} {page}", line, page)
         line.translate(0, line.height())
-    return page
 
 
 def _columns(points: QgsVectorLayer, lengths: str) -> list[QgsLayoutTableColumn]:
     """Only those that the layer has and fills."""
-    plan = 9 if points.crs().isGeographic() else 4
+    in_degrees, fine, fine_h = (
+        points.crs().isGeographic(),
+        _decimals(points, "ell_a"),
+        _decimals(points, "sigma_h"),
+    )
+    shifts = [("d_east", "ΔE (mm)", fine), ("d_north", "ΔN (mm)", fine), ("d_height", "ΔH (mm)", fine_h)]
     numbers = (
-        ("east", tr("Longitude") if points.crs().isGeographic() else tr("East"), plan),
-        ("north", tr("Latitude") if points.crs().isGeographic() else tr("North"), plan),
-        ("height", with_unit(tr("Height"), lengths), 4),
-        ("sigma_e", "σE (mm)", 1),
-        ("sigma_n", "σN (mm)", 1),
-        ("sigma_h", "σH (mm)", 1),
-        ("ell_a", "a (mm)", 1),
-        ("ell_b", "b (mm)", 1),
-        ("ell_az", "θ (°)", 0),
+        ("east", tr("Longitude") if in_degrees else tr("East"), fine + (8 if in_degrees else 3)),
+        ("north", tr("Latitude") if in_degrees else tr("North"), fine + (8 if in_degrees else 3)),
+        ("height", with_unit(tr("Height"), lengths), fine_h + 3),
+        *(shifts if is_filled(points, "moved") else ()),
+        ("sigma_e", "σE (mm)", fine),
+        ("sigma_n", "σN (mm)", fine),
+        ("sigma_h", "σH (mm)", fine_h),
+        ("ell_a", "a (mm)", fine),
+        ("ell_b", "b (mm)", fine),
     )
     roles = " ".join(
         f"WHEN \"role\" = '{role}' THEN {QgsExpression.quotedString(name)}"
@@ -148,16 +170,32 @@ def _columns(points: QgsVectorLayer, lengths: str) -> list[QgsLayoutTableColumn]
             (name, heading, _fixed(name, places), Qt.AlignmentFlag.AlignRight)
             for name, heading, places in numbers
         ),
+        (
+            "ell_az",
+            "θ (°)",
+            f"if(to_real(\"ell_a\") > 0, {_fixed('ell_az', 0)}, '')",
+            Qt.AlignmentFlag.AlignRight,
+        ),
+        (
+            "moved",
+            tr("Moved"),
+            f"if(\"status\" = 'moved', {QgsExpression.quotedString(tr('yes'))}, '')",
+            reading_side(),
+        ),
     ]
     columns = []
     for name, heading, expression, alignment in wanted:
-        index = points.fields().indexOf(name)
-        if index >= 0 and any(value or value == 0 for value in points.uniqueValues(index, 3)):
+        if is_filled(points, name):
             column = QgsLayoutTableColumn(heading)
             column.setAttribute(expression)
             column.setHAlignment(alignment)
             columns.append(column)
     return columns[::-1] if is_right_to_left() else columns
+
+
+def _decimals(points: QgsVectorLayer, field: str) -> int:
+    sigmas = [point[field] for point in points.getFeatures()] if is_filled(points, field) else []
+    return mm_decimals([float(sigma or 0) for sigma in sigmas])
 
 
 def _fixed(field: str, places: int) -> str:

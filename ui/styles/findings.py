@@ -20,8 +20,14 @@ def outliers(layer: QgsVectorLayer, summary: Summary) -> None:
         (tr("Suspect"), "\"status\" = 'suspect'", line(AMBER, 0.6, "dash")),
     ]
     draw_by_rules(layer, rules, only_present=True)
-    size = "coalesce(' ' || if(\"blunder\" > 0, '+', '') || round(\"blunder\", 1) || ' ' || \"unit\", '')"
-    labels = label_settings(f'if("status" = \'suspect\', null, "type" || {size})', 7.5, RED)
+    unit = "if(\"unit\" = 'arcsec', '″', ' ' || \"unit\")"
+    size = f"coalesce(' ' || if(\"blunder\" > 0, '+', '') || round(\"blunder\", 1) || {unit}, '')"
+    # The three lines of a vector lie on each other, and the error of one says little about the whole.
+    text = (
+        "CASE WHEN \"status\" = 'suspect' OR \"component\" IN ('dy', 'dz') THEN NULL "
+        f'WHEN "type" = \'vector\' THEN "type" ELSE "type" || {size} END'
+    )
+    labels = label_settings(text, 7.5, RED)
     labels.placement = PLACEMENT.Line
     labels.dist = 0.8
     labels.lineSettings().setOverrunDistance(20)

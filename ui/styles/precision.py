@@ -6,12 +6,14 @@ from qgis.core import QgsVectorLayer
 
 from ...core.messages import tr
 from ...core.report.svg import BLUE, GREEN, PURPLE, RED
+from .points import CROWDED
 from .style import Style, Summary
 from .symbols import area, draw_by_rules
 
 
 def ellipses(layer: QgsVectorLayer, summary: Summary) -> None:
-    draw_by_rules(layer, [(_legend(layer), "true", area(BLUE, 0.2, 0.3))], only_present=True)
+    symbol = area(BLUE, 0.05, 0.1) if layer.featureCount() > CROWDED else area(BLUE, 0.2, 0.3)
+    draw_by_rules(layer, [(_legend(layer), "true", symbol)], only_present=True)
 
 
 def relative_ellipses(layer: QgsVectorLayer, summary: Summary) -> None:

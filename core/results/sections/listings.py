@@ -14,7 +14,7 @@ from ...network.network import ANGULAR, Kind
 from ...network.units import RADIANS_PER
 from ...report.document import Block, Grid, Heading, Paragraph, Section
 from ...report.grids import ROW_LIMIT, Format, cut_notice, limited, table_grid
-from ...report.text import ANGLE_SIGNS, SMALL_ANGLE_SIGNS, angle, with_unit
+from ...report.text import ANGLE_SIGNS, SMALL_ANGLE_SIGNS, angle, mm_decimals, with_unit
 from ...report.words import role_names, status_names, type_names, worded
 from ...table import Table
 from .subject import Subject
@@ -46,6 +46,7 @@ def coordinates(subject: Subject) -> Section:
         }
     roles = np.where(points["status"] == "unused", "none", points["role"])
     is_planned = subject.assessment.is_planned
+    fine, fine_h = mm_decimals(points["ell_a"]), mm_decimals(points["sigma_h"])
     caption = tr("A coordinate without a sigma was not determined, and stands as given.")
     grid = table_grid(
         Table({**points.data, "role": roles}, columns=points.columns),
@@ -53,8 +54,10 @@ def coordinates(subject: Subject) -> Section:
         worst=np.fmax(points["ell_a"], points["sigma_h"]),
         formats={
             "role": worded(role_names()),
-            "height": 4,
-            **dict.fromkeys(("east", "north"), 9 if in_degrees else 4),
+            "height": fine_h + 3,
+            **dict.fromkeys(("east", "north"), fine + (8 if in_degrees else 3)),
+            **dict.fromkeys(("sigma_e", "sigma_n", "d_east", "d_north"), fine),
+            **dict.fromkeys(("sigma_h", "d_height"), fine_h),
         },
         headers={**SYMBOLS, **plan, "height": with_unit(tr("Height"), subject.lengths)},
         limit=point_limit(points),

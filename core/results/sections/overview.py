@@ -155,8 +155,8 @@ def datum(subject: Subject) -> Section:
     if parts:
         freedoms = listing(dict.fromkeys(word for part in parts for word in part.freedoms))
         text = tr(
-            "The network is free in {freedoms}. It is laid on the datum points so that their shifts are least; "
-            "coordinates and ellipses hold in this datum only.",
+            "The observations leave the network free: {freedoms}. It is laid on the datum points so that their "
+            "shifts are least; coordinates and sigmas hold in this datum only.",
             freedoms=freedoms,
         )
         blocks.append(Paragraph(text))

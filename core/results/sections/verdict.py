@@ -70,7 +70,8 @@ def _outliers(subject: Subject) -> Iterator[Verdict]:
     steps = [check, tr("Correct or disable what is wrong, and run again.")]
     if subject.settings.get("outliers", "flag") == "flag":
         steps[1] = tr(
-            "Correct or disable what is wrong and run again, or set the option outliers to “remove”."
+            "Correct or disable what is wrong and run again, or have blunders removed "
+            "(in QGIS under Blunders, else with --outliers remove)."
         )
     tested = subject.count(np.flatnonzero(subject.is_used)) - subject.count(subject.flagged["unchecked"])
     if left[0].statistic < assessment.levels.w_limit:

@@ -1,9 +1,10 @@
 import itertools
 import math
+from pathlib import Path
 
 import pytest
 
-from support.deliverables import EXAMPLE, adjusted, example
+from support.deliverables import EXAMPLE, LAYERS, adjusted, example
 from support.qgis import Log, make_layer, project, qgis_process, run, run_and_load
 from support.reference import REFERENCE, needs_reference
 
@@ -197,11 +198,66 @@ def test_cancel_leaves_the_earlier_file_and_the_project_as_they_were(tmp_path):
 def test_layers_that_cannot_make_a_sheet_are_refused_by_name():
     with pytest.raises(QgsProcessingException, match="lacks the fields east, north"):
         run("sheet", POINTS=example()["ELLIPSES"])
-    heights = make_layer(
-        "None?field=id:string&field=east:double&field=north:double", [("A", None, None)], "line"
-    )
-    with pytest.raises(QgsProcessingException, match="No point of line has a position"):
-        run("sheet", POINTS=heights)
+    table = make_layer("None?field=id:string&field=east:double&field=north:double", [("A", 1.0, 2.0)], "list")
+    with pytest.raises(QgsProcessingException, match="list has coordinates but no geometry"):
+        run("sheet", POINTS=table)
+
+
+def test_heights_without_positions_get_a_schedule_beside_the_title_block():
+    count = 400
+    points = make_layer("None?field=id:string&field=height:double&field=role:string", [("0", 100.0, "fixed")])
+    steps = [("dh", str(at), str(at + 1), 0.25, 0.02) for at in range(count - 1)]
+    fields = "None?field=type:string&field=from:string&field=to:string&field=value:double&field=sigma:double"
+    layout = sheet(adjusted(POINTS=points, OBSERVATIONS=make_layer(fields, steps)), SCHEDULE=False)
+    rows = scheduled(layout)
+    assert layout.itemById("map") is None and len(rows) == count
+    assert rows[4] == ["4", "new", "101.00000", "0.04"]  # 0.02 mm times the root of 4
+    block = layout.itemById("verdict caption").sceneBoundingRect()
+    frames = [item for item in layout.items() if isinstance(item, QgsLayoutFrame)]
+    assert min(frame.page() for frame in frames) == 0
+    assert not any(frame.sceneBoundingRect().intersects(block) for frame in frames)
+
+
+def legend_of(layout):
+    layers = layout.itemById("map").layers()
+    return [layer.renderer().rootRule().children()[0].label() for layer in layers]
+
+
+def test_the_points_bring_the_other_layers_of_their_run_and_of_no_other(tmp_path):
+    project()
+    shared = {f"OUTPUT_{name}": str(tmp_path / "job.gpkg") for name in LAYERS}
+    points = run("adjust", **EXAMPLE, CRS="EPSG:25832", **shared)["OUTPUT_POINTS"]
+    layout = sheet({"POINTS": points}, SCHEDULE=False)
+    assert legend_of(layout) == ["Fixed", "Outlier", "95 %, enlarged 10000 times", "Residual over 3 σ"]
+    assert "blunder" in text(layout, "verdict")
+
+    own = project()
+    fewer = {name: shared[name] for name in ("OUTPUT_POINTS", "OUTPUT_SUMMARY")}
+    run("adjust", **EXAMPLE, CRS="EPSG:25832", LEAVE_OUT="77", **fewer)
+    assert legend_of(sheet({"POINTS": points}, SCHEDULE=False)) == ["Fixed"]
+
+    project()
+    run_and_load("adjust", **EXAMPLE, CRS="EPSG:25832", **dict.fromkeys(shared, "TEMPORARY_OUTPUT"))
+    [points], [ellipses] = own.mapLayersByName("Adjusted points"), own.mapLayersByName("Error ellipses")
+    assert len(legend_of(sheet({"POINTS": points}, SCHEDULE=False))) == 4
+    assert len(legend_of(sheet({"POINTS": points, "ELLIPSES": ellipses}, SCHEDULE=False))) == 2
+    project()
+
+
+def test_two_epochs_give_arrows_and_a_schedule_of_shifts(tmp_path):
+    project()
+    shared = {
+        f"OUTPUT_{name}": str(tmp_path / "job.gpkg") for name in ("POINTS", "ARROWS", "ELLIPSES", "SUMMARY")
+    }
+    epochs = {"EPOCH1": EXAMPLE["OBSERVATIONS"], "EPOCH2": str(tmp_path / "second.csv")}
+    rows = [line.split(",") for line in Path(EXAMPLE["OBSERVATIONS"]).read_text().splitlines()]
+    for row in (row for row in rows if row[0] == "dh"):  # PIER2 rises by 30 mm
+        row[3] = str(float(row[3]) + 0.03 * ((row[2] == "PIER2") - (row[1] == "PIER2")))
+    Path(epochs["EPOCH2"]).write_text("\n".join(map(",".join, rows)))
+    points = run("compare", POINTS=EXAMPLE["POINTS"], CRS="EPSG:25832", **epochs, **shared)["OUTPUT_POINTS"]
+    layout = sheet({"POINTS": points})
+    assert [(row[0], row[7]) for row in scheduled(layout) if row[-1] == "yes"] == [("PIER2", "30.0")]
+    assert any(words.startswith("Moved, enlarged") for words in legend_of(layout))
 
 
 def test_qgis_process_makes_a_sheet_from_bare_files(tmp_path):
