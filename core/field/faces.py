@@ -9,11 +9,14 @@ import numpy as np
 from ..messages import listing, tr
 from ..network.models import wrapped
 from ..network.network import Kind, Network, Observations
-from ..problems import note
+from ..network.units import ARC_SECOND
+from ..problems import Problem, note
 from .grouping import CIRCLE, changes, first_of, label, total
+from .rounds import round_starts
 
 UNKNOWN, LEFT, RIGHT = 0, 1, 2
 _SAME_READING = np.radians(2.0)  # far above any collimation error
+_NOTABLE_INDEX_ERROR = 3.0  # arc seconds
 
 
 def reduce_faces(network: Network) -> Network:
@@ -22,8 +25,9 @@ def reduce_faces(network: Network) -> Network:
     The evidence, strongest first: a zenith angle past half a circle; the ``face`` column; the zenith
     angle of the same pointing; targets read half a circle apart throughout a set.
     """
+    network, sets = _with_rounds_apart(network)
     observations = network.observations
-    face, guessed = _faces(network)
+    face, guessed = _faces(network, sets)
     turned = (face == RIGHT) & observations.is_kind(Kind.DIRECTION, Kind.AZIMUTH, Kind.BEARING)
     mirrored = (face == RIGHT) & observations.is_kind(Kind.ZENITH)
     if not turned.any() and not mirrored.any():
@@ -50,10 +54,38 @@ def reduce_faces(network: Network) -> Network:
         )
         notes.append(note("faces-assumed", message))
     reduced = replace(observations, value=value, face=face, correlation=correlation)
+    notes += _index_error_note(reduced)
     return replace(network, observations=reduced, problems=(*network.problems, *notes))
 
 
-def _faces(network: Network) -> tuple[np.ndarray, np.ndarray]:
+def _with_rounds_apart(network: Network) -> tuple[Network, _Sets]:
+    """Faces can only be told within one setting of the circle."""
+    observations, sets = network.observations, _Sets(network)
+    used = np.flatnonzero(observations.enabled[sets.directions])
+    if not len(used) or sets.ray.max() + 1 == len(sets.ray):
+        return network, sets
+    starts = np.zeros(len(sets.directions), bool)
+    starts[used] = round_starts(sets.set[used], label(sets.ray[used]), sets.value[used])
+    if not starts.any():
+        return network, sets
+    order = np.argsort(sets.set, kind="stable")
+    numbers = observations.set.copy()
+    numbers[sets.directions[order]] = numbers.max() + np.cumsum(changes(sets.set[order]) | starts[order])
+    rows = observations.row[sets.directions[starts]].tolist()
+    message = tr(
+        "The circle was turned within a set of directions, so new sets were begun at rows {rows}. To "
+        "confirm this, give each round its own set.",
+        rows=listing(rows),
+    )
+    network = replace(
+        network,
+        observations=replace(observations, set=numbers),
+        problems=(*network.problems, Problem("circle-turned", message, rows=tuple(rows))),
+    )
+    return network, _Sets(network)
+
+
+def _faces(network: Network, sets: _Sets) -> tuple[np.ndarray, np.ndarray]:
     """The face of every observation, and the stations where the order of readings alone decided it."""
     observations = network.observations
     face = observations.face.copy()
@@ -61,11 +93,10 @@ def _faces(network: Network) -> tuple[np.ndarray, np.ndarray]:
     zeniths = np.flatnonzero(observations.is_kind(Kind.ZENITH) & measured)
     is_past = (observations.value[zeniths] > np.pi) & (observations.value[zeniths] < CIRCLE)
     face[zeniths] = np.where(is_past, RIGHT, np.minimum(face[zeniths], LEFT))
-    directions = np.flatnonzero(observations.is_kind(Kind.DIRECTION) & measured)
+    directions = sets.directions
     if not len(directions):
         return face, directions
 
-    sets = _Sets(network, directions)
     known = face[directions]
     if is_past.any():
         partner = partners(observations, directions, zeniths)
@@ -74,6 +105,24 @@ def _faces(network: Network) -> tuple[np.ndarray, np.ndarray]:
         known = np.where((known == UNKNOWN) & sets.any(hinted == RIGHT), hinted, known)
     face[directions], is_guess = sets.completed(sets.unless_already_reduced(known))
     return face, np.unique(observations.station[directions[is_guess]])
+
+
+def _index_error_note(reduced: Observations) -> list[Problem]:
+    """Single readings keep the index error, which then looks like many small blunders."""
+    zeniths = reduced.take(reduced.is_kind(Kind.ZENITH) & reduced.enabled & np.isfinite(reduced.value))
+    sight, is_right = label(zeniths.station, zeniths.target, zeniths.hi, zeniths.ht), zeniths.face == RIGHT
+    with np.errstate(invalid="ignore"):
+        left, right = (
+            total(sight, zeniths.value * face) / total(sight, face) for face in (~is_right, is_right)
+        )
+    halves = (left - right)[np.isfinite(left - right)] / 2 / ARC_SECOND
+    if len(halves) < 3 or abs(np.median(halves)) < _NOTABLE_INDEX_ERROR:
+        return []
+    message = tr(
+        "The faces show an index error of {error}″. Single readings keep it; the means from sets do not.",
+        error=f"{np.median(halves):.1f}",
+    )
+    return [note("index-error", message)]
 
 
 def partners(observations: Observations, own: np.ndarray, others: np.ndarray) -> np.ndarray:
@@ -97,8 +146,10 @@ def partners(observations: Observations, own: np.ndarray, others: np.ndarray) ->
 class _Sets:
     """The directions of a network by set, and by ray: one target within one set."""
 
-    def __init__(self, network: Network, directions: np.ndarray) -> None:
+    def __init__(self, network: Network) -> None:
         observations = network.observations
+        directions = np.flatnonzero(observations.is_kind(Kind.DIRECTION) & np.isfinite(observations.value))
+        self.directions = directions
         station, target = observations.station[directions], observations.target[directions]
         self.value = observations.value[directions]
         self.set = label(station, observations.set[directions])

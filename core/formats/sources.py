@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from ..commands import all_commands
+from ..commands import each_command
 from ..errors import InputError
 from ..messages import listing, tr
 from ..problems import Problem, note
@@ -142,16 +142,18 @@ def _own_settings(fields: Fields, problems: list[Problem]) -> dict[str, Any]:
     text = next(filter(None, names), "")
     if not text:
         return {}
-    options = {option.name: option for command in all_commands().values() for option in command.options}
     place = cells.place(fields.table, int((codes == names.index(text)).argmax()), fields.header("settings"))
     own = {}
     for word in text.split():
         name, _, value = word.partition("=")
         name = name.lstrip("-").replace("-", "_")
+        option = next(
+            (each for command in each_command() for each in command.options if each.name == name), None
+        )
         # A table has no business naming files.
-        if name in options and value and options[name].kind not in ("file", "raster"):
+        if option and value and option.kind not in ("file", "raster"):
             try:
-                options[name].checked(value)
+                option.checked(value)
             except InputError as error:
                 raise InputError(f"{place}: {error}") from error
             own[name] = value
@@ -174,7 +176,7 @@ def _check_chosen_columns(tables: Sequence[Table], settings: Settings) -> None:
 def settings_note(own: dict[str, Any], settings: Settings) -> list[Problem]:
     """State the files' own settings that take effect."""
     taken = [
-        f"{name.replace('_', '-')}={value}"
+        f"{name.replace('_', '-')}={str(value).lower() if isinstance(value, bool) else value}"
         for name, value in own.items()
         if name in settings.options and not settings.is_given(name)
     ]

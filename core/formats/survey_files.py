@@ -14,15 +14,10 @@ from ..problems import Problem
 from ..settings import Settings
 from ..table import Table
 from .decoding import decode, read_bytes
-from .gama.reader import read_gama
-from .instruments.gsi import read_gsi
-from .instruments.rw5 import read_rw5
-from .survey import observations_table, points_table
 
 LARGEST_SURVEY_FILE = 500 * 2**20  # bytes; some eight million observations
 _HEAD_BYTES = 65536
 _BYTE_ORDER_MARKS = codecs.BOM_UTF8 + codecs.BOM_UTF16
-_READERS = {"gama": read_gama, "gsi": read_gsi, "rw5": read_rw5}
 _SUFFIXES = {".gkf": "gama", ".xml": "gama", ".gsi": "gsi", ".rw5": "rw5"}
 _SIGNATURES = {
     "gama": re.compile(r"\A\s*<(\?xml|!--|!DOCTYPE|(\w+:)?gama-)"),
@@ -53,8 +48,14 @@ def read_survey_file(path: str | os.PathLike, settings: Settings) -> SurveyFile 
     kind = _kind_of(file)
     if kind is None:
         return None
+    # Imported only now, so that a job of plain tables starts sooner.
+    from .gama.reader import read_gama
+    from .instruments.gsi import read_gsi
+    from .instruments.rw5 import read_rw5
+    from .survey import observations_table, points_table
+
     text, problems = _text_of(file, kind, settings.get("encoding"))
-    survey = _READERS[kind](text, file.name, settings)
+    survey = {"gama": read_gama, "gsi": read_gsi, "rw5": read_rw5}[kind](text, file.name, settings)
     length_unit = METRES_PER[settings.get("lengths", "m")]
     return SurveyFile(
         points_table(survey.marks, file.name, length_unit),

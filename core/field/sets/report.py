@@ -14,6 +14,7 @@ from ...report.grids import table_grid
 from ...report.text import number
 from ...settings import Settings
 from ...table import Table
+from .station import WILD_SCATTER
 
 _MEAN_COLUMNS = ("type", "from", "backsight", "to", "value", "unit", "sigma", "hi", "ht")
 
@@ -59,6 +60,8 @@ def _verdict(summary: Mapping[str, Any]) -> Verdict:
         return Verdict("bad" if summary["suspect_count"] else "caution", headline, details, steps)
     if not summary["dof"]:
         return Verdict("caution", tr("Too little was repeated to check the readings."), details, steps)
+    if summary["variance_factor"] > WILD_SCATTER**2:
+        return Verdict("bad", tr("The repeated readings disagree throughout."), details, steps)
     return Verdict("good", tr("The repeated readings agree."), details, steps)
 
 

@@ -8,19 +8,20 @@ from typing import Any
 import numpy as np
 
 from ...command import Job
-from ...errors import InputError
+from ...commands.sets import POINTING_COLUMNS, STATION_COLUMNS
 from ...formats.input_tables import input_tables
-from ...formats.load import load_job
+from ...formats.load import Loaded, load_job
 from ...messages import listing, marked, tr
 from ...network.network import Network, Observations
 from ...network.units import ARC_SECOND
 from ...problems import Problem, note
+from ...report.document import Document, Verdict
 from ...result import Result
 from ...table import Table
 from ..faces import reduce_faces
 from .means import mean_observations
 from .report import sets_report
-from .station import Stations, adjust_stations, averaged_rows
+from .station import WILD_SCATTER, Stations, adjust_stations, averaged_rows
 from .tables import pointings_table, stations_table
 
 _LARGEST_FACE_ERROR = 60 * ARC_SECOND
@@ -35,7 +36,7 @@ def run_sets(job: Job) -> Result:
     observations, ids = network.observations, network.points.ids
     chosen = averaged_rows(observations)
     if not chosen.any():
-        raise InputError(tr("There are no uncorrelated directions, angles or distances to average."))
+        return _passed_on(network, loaded)
     job.progress.step(0.3, tr("Adjusting the stations"))
     stations = adjust_stations(network, chosen, settings, job.progress.part(0.3, 0.9))
     means = mean_observations(stations, int(observations.set.max()) + 1, settings["sigmas"] == "achieved")
@@ -49,6 +50,22 @@ def run_sets(job: Job) -> Result:
     problems = [*network.problems, *_problems(stations, network), *_sigma_notes(means, settings["sigmas"])]
     report = sets_report(tables, summary, settings, network.title)
     return Result(tables, {**summary, "settings": settings.as_dict()}, report, problems)
+
+
+def _passed_on(network: Network, loaded: Loaded) -> Result:
+    """So that one model serves a levelling or a GNSS job too."""
+    rows = network.observations
+    network = replace(network, observations=_with_the_rest(rows.take(slice(0)), rows))
+    tables = input_tables(network, loaded.settings, loaded.file_settings)
+    for name, columns in (("stations", STATION_COLUMNS), ("pointings", POINTING_COLUMNS)):
+        empty = {each.name: np.zeros(0, object if each.kind == "text" else float) for each in columns}
+        tables[name] = Table(empty, name, columns)
+    message = tr("There are no angles or distances to average, so the observations were passed on unchanged.")
+    counts = dict.fromkeys(("reading_count", "mean_count", "dof", "outlier_count", "suspect_count"), 0)
+    summary = {**counts, "variance_factor": None, "precision": {}, "settings": loaded.settings.as_dict()}
+    verdict = Verdict("caution", tr("Too little was repeated to check the readings."))
+    report = Document(tr("Sets and faces"), verdict, subtitle=network.title)
+    return Result(tables, summary, report, [*network.problems, note("nothing-to-average", message)])
 
 
 def _with_the_rest(means: Observations, rest: Observations) -> Observations:
@@ -122,6 +139,15 @@ def _problems(stations: Stations, network: Network) -> list[Problem]:
             )
             message = tr(template, places=listing(places))
             problems.append(Problem(code, message, (), tuple(rows.row[mask].tolist()), code == _STANDS_OUT))
+    precision = stations.precision
+    is_wild = (precision.dof > 0) & (precision.squares > WILD_SCATTER**2 * precision.dof)
+    if len(wild := np.unique(rows.station[is_wild[precision.group]])):
+        message = tr(
+            "At {stations} the repeats scatter over ten times as widely as their sigmas allow, so the means "
+            "are in doubt. Check the units and the ids, and give each setting of the circle its own set.",
+            stations=listing(ids[wild]),
+        )
+        problems.append(Problem("wild-scatter", message, tuple(ids[wild])))
     if len(large := np.unique(rows.station[np.abs(stations.face_error) > _LARGEST_FACE_ERROR])):
         message = tr(
             "The collimation or index error is over a minute of arc at {stations}. Check the "

@@ -21,6 +21,7 @@ _ROUNDS = 60
 _PRIOR_DOF = 4  # how much the stated sigmas count beside the scatter
 _MEDIAN_OF_NORMAL = 0.6745
 _LEAST_SCALE = 0.5  # a reading that is well within its stated sigma is never a blunder
+_LARGEST_SCALE = 30.0  # or two gross errors among few readings would hide each other
 
 
 def families(rows: Observations) -> np.ndarray:
@@ -90,4 +91,4 @@ def _scale(sizes: np.ndarray, redundancy: np.ndarray) -> float:
     is_kept = np.abs(sizes) <= cut
     trimmed = redundancy[is_kept] @ sizes[is_kept] ** 2 / redundancy[is_kept].sum()
     variance = (_PRIOR_DOF + dof * min(without_worst, trimmed)) / (_PRIOR_DOF + dof)
-    return float(np.sqrt(max(variance, _LEAST_SCALE**2)))
+    return float(np.clip(np.sqrt(variance), _LEAST_SCALE, _LARGEST_SCALE))

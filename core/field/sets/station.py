@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -16,6 +16,8 @@ from ..readings import FaceErrors, Readings, measured_lengths, readings_of
 from .screening import Screening, families, screen
 
 AVERAGED = (Kind.DIRECTION, Kind.ANGLE, Kind.ZENITH, Kind.SLOPE, Kind.DISTANCE, Kind.AZIMUTH, Kind.BEARING)
+WILD_SCATTER = 10  # times the stated sigmas
+_TAPED_HEIGHT = 1.0  # mm: forced centring does not improve the heights of instrument and target
 _LEAST_DOF = 2  # for a scatter to serve as a weight
 _POOL_DOF = 10  # how much the whole job counts in the precision of one station
 
@@ -57,7 +59,12 @@ def averaged_rows(observations: Observations) -> np.ndarray:
 
 def adjust_stations(network: Network, chosen: np.ndarray, settings: Settings, progress: Progress) -> Stations:
     rows = network.observations.take(chosen)
-    readings = readings_of(rows, _occupations(rows), measured_lengths(rows, network.observations), settings)
+    occupation, lengths = _occupations(rows), measured_lengths(rows, network.observations)
+    readings = readings_of(rows, occupation, lengths, settings)
+    is_taped = (rows.kind == Kind.ZENITH) & ((rows.hi != 0) | (rows.ht != 0))
+    if is_taped.any() and not settings.is_given("centring"):
+        taped = readings_of(rows, occupation, lengths, settings.changed(centring=_TAPED_HEIGHT))
+        readings = replace(readings, centring=np.where(is_taped, taped.centring, readings.centring))
     screening = screen(readings, progress)
     used = ~screening.is_gross | (settings["bad_pointings"] == "keep")
     errors = FaceErrors(readings, used)

@@ -3,7 +3,6 @@ import pytest
 from numpy.testing import assert_allclose
 
 import netadjust
-from netadjust.core.errors import InputError
 from support.reference import REFERENCE, needs_reference
 from support.survey_files import rows, table
 
@@ -183,11 +182,6 @@ def test_identical_readings_do_not_give_a_sigma_of_zero():
         sets("type from to value", [("distance", "S", "A", 100.0)] * 5).tables["observations"]["sigma"][0]
         >= 0.2
     )
-
-
-def test_nothing_to_average_is_refused():
-    with pytest.raises(InputError, match="to average"):
-        sets("type from to value", [("dh", "S", "A", 1.0)])
 
 
 @needs_reference
