@@ -16,6 +16,8 @@ from ..progress import SILENT, Progress
 from .step import INVOLVED, DependentRows, LinearStep, linear_step
 
 MAX_ITERATIONS = 400
+MAX_SETBACKS = 60  # iterations with a rank defect, or with a step cut to less than the next
+TINY_SHARE = 1e-3
 CALM_AFTER = 3  # iterations
 LEAST_RELAXATION = 1 / 32
 MAX_HALVINGS = 40
@@ -150,29 +152,21 @@ def solve(
     A rank defect is resolved by the pseudo-inverse: see :attr:`Estimate.defect`.
     """
     start, observed = np.asarray(start, dtype=float), np.asarray(observed, dtype=float)
-    cofactors = sparse.csr_matrix(cofactors)
+    try:
+        with np.errstate(all="ignore"):  # an iteration that runs wild is reported, not its overflows
+            return _iterate(model, start, observed, sparse.csr_matrix(cofactors), progress)
+    except np.linalg.LinAlgError as error:
+        raise no_convergence() from error
 
-    def attempt(values: np.ndarray) -> Estimate | NoSolutionError:
-        try:
-            with np.errstate(all="ignore"):  # an iteration that runs wild is reported, not its overflows
-                return _iterate(model, values, observed, cofactors, progress)
-        except np.linalg.LinAlgError:
-            return _no_convergence()
-        except NoSolutionError as error:
-            return error
 
-    outcome = attempt(start)
-    if len(start) and (isinstance(outcome, NoSolutionError) or outcome.defect):
-        # Zeros and equal values are favourite start values, and just where derivatives tend to vanish.
-        nudge = np.sqrt(np.arange(2, len(start) + 2)) / 2
-        second = attempt(np.where(start == 0, nudge, start * (1 + 1e-3 * nudge)))
-        if isinstance(second, Estimate) and (
-            isinstance(outcome, NoSolutionError) or second.defect < outcome.defect
-        ):
-            outcome = second
-    if isinstance(outcome, NoSolutionError):
-        raise outcome
-    return outcome
+def defect_at(model: Model, unknowns: np.ndarray, observed: np.ndarray, cofactors: sparse.csr_matrix) -> int:
+    """The rank defect at these values; all unknowns where the model cannot be linearised."""
+    try:
+        with np.errstate(all="ignore"):
+            linear = model.linearise(unknowns, observed)
+            return _step(model, linear, cofactors, linear.value).null_space.shape[1]
+    except (NoSolutionError, np.linalg.LinAlgError):
+        return len(unknowns)
 
 
 def _iterate(
@@ -181,7 +175,7 @@ def _iterate(
     sigmas = np.sqrt(cofactors.diagonal())
     per_sigma = 1 / np.where(sigmas > 0, sigmas, np.inf)
     residuals, last_move = np.zeros((2, len(observed)))
-    before, relaxation = np.inf, 1.0
+    before, relaxation, setbacks = np.inf, 1.0, 0
     for iteration in range(1, MAX_ITERATIONS + 1):
         progress.step(iteration / (iteration + 3), tr("Adjusting"))
         at = observed + residuals
@@ -204,10 +198,13 @@ def _iterate(
         share = relaxation * _safe_share(model, unknowns, at, offset, step)
         unknowns, residuals = unknowns + share * step.shift, residuals + share * move * sigmas
         before, last_move = change, move
-    raise _no_convergence()
+        setbacks += bool(step.null_space.size or share < TINY_SHARE)
+        if setbacks > MAX_SETBACKS:
+            break
+    raise no_convergence()
 
 
-def _no_convergence() -> NoSolutionError:
+def no_convergence() -> NoSolutionError:
     message = tr(
         "The iteration does not converge. Give the unknowns better start values, and check the equations "
         "and the units of the values."

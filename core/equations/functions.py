@@ -78,6 +78,7 @@ GIVING_RADIANS = {
     "atan": _of(np.arctan, lambda a: 1 / (1 + a * a)),
     "atan2": _of(np.arctan2, lambda a, b: b / (a * a + b * b), lambda a, b: -a / (a * a + b * b)),
 }
+OTHER_NAMES = {"arcsin": "asin", "arccos": "acos", "arctan": "atan", "arctan2": "atan2"}
 FUNCTIONS = {
     **TAKING_RADIANS,
     **GIVING_RADIANS,
@@ -89,6 +90,7 @@ FUNCTIONS = {
     "cosh": _of(np.cosh, np.sinh),
     "tanh": _of(np.tanh, lambda a: 1 - np.tanh(a) ** 2),
     "sqrt": _of(np.sqrt, lambda a: 0.5 / np.sqrt(a)),
+    "pow": OPERATORS["^"],
     "hypot": _of(np.hypot, lambda a, b: a / np.hypot(a, b), lambda a, b: b / np.hypot(a, b)),
     "exp": _of(np.exp, np.exp),
     "ln": _of(np.log, lambda a: 1 / a),

@@ -31,6 +31,7 @@ from .inputs import (
     read_rows,
 )
 from .listing import correlation_grids, covariance_cells, output_table, quantities_grid, sigmas_of
+from .search import solve_from_any_start
 from .system import System
 
 MOST_IN_COVARIANCE = 1000  # quantities; the table grows with the square
@@ -48,6 +49,7 @@ def run_equations(job: Job) -> Result:
     variables = quantities.variables(~is_unknown, quantity_correlations(job, quantities))
     starts = {names[row]: float(np.nan_to_num(quantities.values[row])) for row in np.flatnonzero(is_unknown)}
     system = System(equations, variables, starts)
+    problems += _idle_observations(system)
     estimate = _solve(system, job, problems)
     checks = check(estimate, job.settings, job.progress.part(0.8, 1))
 
@@ -124,6 +126,20 @@ def _equations(entries: Sequence[str]) -> list[Equation]:
     return equations
 
 
+def _idle_observations(system: System) -> list[Problem]:
+    """A warning where a name like A-B lacks its quotes, and so was read as arithmetic; else a note."""
+    formulas = [equation.formula for equation in system.equations]
+    used = {name for formula in formulas for name in formula.names}
+    idle = [name for name in system.observed_names if name not in used]
+    message = tr(
+        "No equation has these observations: {names}. Write a name that has other characters than letters, "
+        "digits and _ in double quotes.",
+        names=listing(idle),
+    )
+    is_misread = any(not name.isidentifier() and name in each.text for name in idle for each in formulas)
+    return [Problem("idle-observations", message, is_note=not is_misread)] if idle else []
+
+
 def _solve(system: System, job: Job, problems: list[Problem]) -> Estimate:
     used = {name for equation in system.equations for name in equation.formula.names}
     if idle := [name for name in system.starts if name not in used]:
@@ -142,7 +158,7 @@ def _solve(system: System, job: Job, problems: list[Problem]) -> Estimate:
         problems.append(
             note("nothing-observed", tr("Nothing is observed, so the equations were only solved."))
         )
-    estimate = system.solve(job.progress.part(0.2, 0.8))
+    estimate = solve_from_any_start(system, problems, job.progress.part(0.2, 0.8))
     names = np.array(list(system.starts), dtype=object)
     problems += angle_problems([equation.formula for equation in system.equations], system.variables.values)
     if estimate.defect:

@@ -19,7 +19,7 @@ from typing import NamedTuple
 from ..errors import InputError
 from ..messages import listing, tr
 from .formula import Formula, Step
-from .functions import ANGLE_UNITS, CONSTANTS, FUNCTIONS
+from .functions import ANGLE_UNITS, CONSTANTS, FUNCTIONS, OTHER_NAMES
 
 MAX_LENGTH = 10_000
 MAX_DEPTH = 60
@@ -110,7 +110,9 @@ def _tokens(text: str) -> list[_Token]:
         kind = str(match.lastgroup)
         word = match.group(kind)
         if kind == "other":
-            raise fault_at(text, match.start(), tr("Syntax error: “{word}” is not allowed here.", word=word))
+            fault = tr("Syntax error: “{word}” is not allowed here.", word=word)
+            remedy = tr("If it is part of a name, put the name in double quotes.")
+            raise fault_at(text, match.start(), f"{fault} {remedy}")
         tokens.append(_Token(kind, _SPELLINGS.get(word, word) if kind == "symbol" else word, match.start()))
     return [*tokens, _Token("end", "", len(text.rstrip()))]
 
@@ -218,7 +220,7 @@ class _Parser:
         return value
 
     def call(self, name: _Token) -> None:
-        word = name.word.lower()
+        word = OTHER_NAMES.get(name.word.lower(), name.word.lower())
         if word not in FUNCTIONS:
             fault = tr("Unknown function “{name}”.", name=name.word)
             raise self.fault(f"{fault} {suggestion(word, FUNCTIONS)}", name)

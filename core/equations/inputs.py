@@ -15,6 +15,7 @@ from ..command import Job
 from ..errors import InputError
 from ..formats import cells
 from ..formats.headers import Fields, chosen_columns, header_named
+from ..formats.split_decimals import CommaTable, split_decimals
 from ..formats.tables import read_table
 from ..formats.vocabulary import OBSERVATION_COLUMNS
 from ..messages import listing, tr
@@ -68,6 +69,7 @@ def read_quantities(
     names = fields.texts("name")
     fields.refuse(names == "", "name", tr("The name is missing."))
     fields.refuse(repeated(names), "name", tr("This name is used twice."))
+    problems += _split_decimals(fields.table, [fields.header("value"), fields.header("sigma")])
     values, sigmas = (_numbers(fields.table, fields.header(name), problems) for name in ("value", "sigma"))
     sigmas = np.where(np.isnan(sigmas), [(common or {}).get(name, np.nan) for name in names], sigmas)
     fields.refuse(sigmas < 0, "sigma", tr("A sigma cannot be negative."))
@@ -106,6 +108,8 @@ def read_rows(
     enabled = enabled_rows(table, problems)
     rows = np.flatnonzero(enabled)
     common = assignments(settings["sigma"], "sigma", used)
+    headers = [*used, *(_companion(table, "sigma", name) for name in used)]
+    problems += _split_decimals(table, [header for header in headers if header in table.data])
 
     values, sigmas = {}, {}
     for name in used:
@@ -229,6 +233,12 @@ def _numbers(table: Table, column: str, problems: list[Problem], needed: Any = T
         problems.append(note("sexagesimal", message))
     degrees = np.degrees(readings.radians(IN_DEGREES[0], is_angle))
     return np.where(is_angle, degrees, readings.plain(needed & ~is_angle))
+
+
+def _split_decimals(table: Table, headers: Iterable[Any]) -> list[Problem]:
+    if not isinstance(table, CommaTable):
+        return []
+    return split_decimals(table, {header: cells.read_column(table, header) for header in headers}, ())
 
 
 def _geometry_names(table: Table) -> list[str]:

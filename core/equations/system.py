@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -16,6 +17,7 @@ from .engine import Estimate, Linearised, solve
 from .formula import duals
 from .grammar import Equation
 from .step import block_eigenvectors
+from .turns import full_turn, within_half_a_turn
 
 INDEFINITE = -1e-6  # an eigenvalue of the correlations below this is more than rounding in a file
 
@@ -74,8 +76,26 @@ class System:
         sigmas = np.repeat([equation.sigma for equation in equations], self.counts)
         self._weighted = np.flatnonzero(sigmas > 0)
         self._slack_sigmas = sigmas[self._weighted]
+        own_names = {*variables.values, *starts}
+        self._turns = [full_turn(equation.formula, own_names) for equation in equations]
 
-    def solve(self, progress: Progress = SILENT) -> Estimate:
+    @property
+    def has_turns(self) -> bool:
+        """Whether some equation holds but for whole turns."""
+        return any(self._turns)
+
+    @cached_property
+    def observed(self) -> np.ndarray:
+        values = [self.variables.values[name] for name in self.observed_names]
+        return _joined([*values, np.zeros(len(self._weighted))])
+
+    @cached_property
+    def cofactors(self) -> sparse.csr_matrix:
+        blocks = [self.variables.cofactors(self.observed_names)] if self.observed_names else []
+        blocks += [sparse.diags(self._slack_sigmas**2)] if len(self._weighted) else []
+        return sparse.block_diag(blocks, format="csr") if blocks else sparse.csr_matrix((0, 0))
+
+    def solve(self, progress: Progress = SILENT, start: np.ndarray | None = None) -> Estimate:
         if self._offsets[-1] < len(self.starts):
             raise InputError(
                 tr(
@@ -86,12 +106,8 @@ class System:
                     names=listing(self.starts),
                 )
             )
-        values = [self.variables.values[name] for name in self.observed_names]
-        observed = _joined([*values, np.zeros(len(self._weighted))])
-        blocks = [self.variables.cofactors(self.observed_names)] if self.observed_names else []
-        blocks += [sparse.diags(self._slack_sigmas**2)] if len(self._weighted) else []
-        cofactors = sparse.block_diag(blocks, format="csr") if blocks else sparse.csr_matrix((0, 0))
-        return solve(self, np.array(list(self.starts.values())), observed, cofactors, progress)
+        start = np.array(list(self.starts.values())) if start is None else start
+        return solve(self, start, self.observed, self.cofactors, progress)
 
     def observation_places(self) -> tuple[np.ndarray, np.ndarray]:
         """Each observation's name and row (from 0; -1 for a weighted constraint, which has none)."""
@@ -120,9 +136,10 @@ class System:
         slack = self._measured + np.arange(len(self._weighted))
         design: list[tuple[Any, Any, Any]] = []
         conditions: list[tuple[Any, Any, Any]] = [(self._weighted, slack, -1.0)]
-        for equation, offset, count in zip(self.equations, self._offsets, self.counts):
+        for equation, turn, offset, count in zip(self.equations, self._turns, self._offsets, self.counts):
             each = np.arange(count)
-            value[offset : offset + count], partials = equation.formula.evaluate(scope)
+            misclosure, partials = equation.formula.evaluate(scope)
+            value[offset : offset + count] = within_half_a_turn(misclosure, turn) if turn else misclosure
             for name, partial in partials.items():
                 if name in unknown_at:
                     design.append((offset + each, unknown_at[name], partial))

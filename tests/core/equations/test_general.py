@@ -221,3 +221,9 @@ def test_unknowns_may_share_a_line(unknown):
         "fit", table(x=[0, 1], y=[1, 3]), equation="y = a + b*x", unknown=unknown, sigma="y=1"
     )
     assert_allclose(list(named(result).values()), [1, 2])
+
+
+def test_a_decimal_comma_that_splits_a_value_is_refused(tmp_path):
+    (path := tmp_path / "quantities.csv").write_text("name,value,sigma\na,60.1,0.1\nb,60,025\nc,60.0,0.1\n")
+    with pytest.raises(InputError, match="decimal comma"):
+        netadjust.run("equations", path, equation="a + b + c = 180")
