@@ -255,3 +255,10 @@ def test_a_gnss_station_that_moved_is_found():
     )
     assert result.summary["moved"] == [station]
     assert_allclose(np.linalg.norm(shifts(result), axis=1).max(), 100, atol=0.01)
+
+
+@pytest.mark.parametrize("pair", [(0, 5), (30, 35), (0, 30), (5, 35)])
+@pytest.mark.parametrize("kinds", [PLAN, LEVELLING])
+def test_the_other_points_decide_between_two_pairs_of_reference_points(pair, kinds):
+    site = Site(kinds=kinds, seed=1, roles=dict.fromkeys((0, 5, 30, 35), Role.FIXED))
+    assert moved(site.compare(dict.fromkeys(pair, (0.02, 0.015, 0.02)))) == list(pair)
