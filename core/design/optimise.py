@@ -29,7 +29,7 @@ from ..table import Table
 from .candidates import Costs, choices_of, read_costs, with_repeats
 from .drawing import plan_plot, sight_ends
 from .field_list import field_grid, field_list
-from .plans import load_plan, plan_tables, with_stand_in_heights
+from .plans import load_plan, plan_tables, with_own_columns, with_stand_in_heights
 from .reach import out_of_reach, undetermined_points
 from .selection.plan import Plan
 from .selection.search import cheapest, drop_unchecked
@@ -45,9 +45,8 @@ def run(job: Job) -> Result:
     settings, costs = loaded.settings, read_costs(loaded)
     candidates = replace(loaded.network, observations=with_repeats(loaded.network.observations, costs))
     setup, problems = prepare(with_stand_in_heights(candidates, settings), settings, planned=True)
-    problems = [
-        each for each in problems if each.code != "mean-height"
-    ]  # it moves points, not their precision
+    # The mean height moves points, but not their precision.
+    problems = [each for each in problems if each.code != "mean-height"]
     everything, found = solve(setup, progress.part(0.01, 0.03))
     if lost := undetermined_points(everything.equations):
         raise NoSolutionError([*lost, *(each for each in found if not each.is_note)])
@@ -58,6 +57,7 @@ def run(job: Job) -> Result:
     rows = setup.network.observations
     planned = replace(candidates, observations=replace(rows, value=np.full(len(rows), np.nan)).take(chosen))
     tables = plan_tables(planned, loaded)
+    tables["observations"] = with_own_columns(tables["observations"], planned.observations, loaded)
     tables["fieldlist"] = field_list(planned, setup.start, settings["lengths"])
     covariances, reached = _verify(setup, chosen, costs, targets, progress.part(0.97, 1))
     summary.update(reached, observation_count=len(tables["observations"]), settings=settings.as_dict())

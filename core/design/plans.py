@@ -9,6 +9,7 @@ import numpy as np
 
 from ..commands.planning import MEASURES
 from ..field.faces import reduce_faces
+from ..formats import cells
 from ..formats.headers import Fields
 from ..formats.input_tables import input_tables
 from ..formats.load import Loaded, load_job
@@ -20,16 +21,17 @@ from ..formats.vocabulary import MEASURES as FIELD_BOOK_MEASURES
 from ..messages import listing, tr
 from ..network.choose_frame import choose_frame
 from ..network.models import touched_coordinates
-from ..network.network import Kind, Network, Role
+from ..network.network import Kind, Network, Observations, Role
 from ..network.preparation import starting_values
 from ..network.units import METRES_PER
 from ..problems import note
 from ..progress import SILENT, Progress
 from ..settings import Settings
-from ..table import Geometry, Source, Table
+from ..table import Column, Geometry, Source, Table
 from .shape_sources import is_geojson, read_shapes, with_shapes
 
 _FRAME_OPTIONS = ("surface", "mean_height", "curvature", "refraction")
+_NOT_PASSED_ON = ("fid", "repeats", "")  # repeats have become rows, which cannot share a feature id
 
 
 @dataclass(frozen=True)
@@ -65,6 +67,25 @@ def plan_tables(network: Network, loaded: Loaded) -> dict[str, Table]:
     lines = Geometry("line", places[ends[is_drawn]], np.append(0, np.cumsum(is_drawn.sum(axis=1))))
     tables["observations"] = replace(tables["observations"], geometry=lines, crs=network.crs)
     return tables
+
+
+def with_own_columns(table: Table, rows: Observations, loaded: LoadedPlan) -> Table:
+    """Give the written rows back their names of sets, and the columns that are the user's own."""
+    sources = [each for each in loaded.tables if holds_sights(each, loaded.settings)]
+    origin = rows.row[~rows.is_kind(Kind.DY, Kind.DZ)] - 1
+    if len(sources) != 1 or len(sources[0]) != loaded.network.observations.row.max(initial=0):
+        return table
+    source, fields = sources[0], observation_fields(sources[0], loaded.settings)
+    data, columns = dict(table.data), list(table.columns)
+    if "set" in fields and (named := fields.texts("set")[origin] != "")[data["set"] != ""].all():
+        data["set"] = np.where(named, fields.texts("set")[origin], data["set"])
+    taken = {*data, *_NOT_PASSED_ON}
+    for header in source.data:
+        if header not in fields.headers.values() and header.lower() not in taken:
+            taken.add(header.lower())
+            data[header] = cells.texts(source, header)[origin]
+            columns.append(Column(header, "text", header))
+    return replace(table, data=data, columns=tuple(columns))
 
 
 def with_stand_in_heights(network: Network, settings: Settings) -> Network:

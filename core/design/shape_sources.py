@@ -5,7 +5,6 @@ from __future__ import annotations
 import json
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 
@@ -13,10 +12,11 @@ from ..errors import InputError
 from ..formats import cells
 from ..formats.decoding import read_bytes
 from ..formats.reference_systems import WGS84
+from ..formats.shapes import holding
 from ..formats.tables import read_table
 from ..messages import tr
 from ..settings import Settings
-from ..table import Geometry, Source, Table
+from ..table import Source, Table
 
 _SHAPE_HEADERS = ("wkt", "geometry", "geom")
 
@@ -48,7 +48,7 @@ def read_shapes(source: Source, settings: Settings) -> Table:
     if crs is None and (np.abs(corners) <= [180, 90]).all():
         crs = WGS84
     names = dict.fromkeys(name for row in rows for name in row)
-    return _holding(
+    return holding(
         Table({name: [row.get(name) for row in rows] for name in names}, path.name, crs=crs), shapes
     )
 
@@ -69,19 +69,4 @@ def with_shapes(table: Table) -> Table:
             raise cells.refusal(
                 table, index, header, tr("Write a shape like LINESTRING (0 0, 10 5).")
             ) from error
-    return _holding(replace(table, data={name: table[name] for name in table.data if name != header}), shapes)
-
-
-def _holding(table: Table, shapes: list[Any]) -> Table:
-    shapes = [None if each is None or each.is_empty else each for each in shapes]
-    shapes = [each.geoms[0] if len(getattr(each, "geoms", ())) == 1 else each for each in shapes]
-    table.wkb = [None if each is None else each.wkb for each in shapes]
-    kinds = {each.geom_type for each in shapes if each is not None}
-    if kinds in ({"Point"}, {"LineString"}):
-        width = 3 if all(each.has_z for each in shapes if each is not None) else 2
-        parts = [
-            np.zeros((0, width)) if each is None else np.array(each.coords)[:, :width] for each in shapes
-        ]
-        offsets = np.cumsum([0, *map(len, parts)])
-        table.geometry = Geometry("point" if kinds == {"Point"} else "line", np.vstack(parts), offsets)
-    return table
+    return holding(replace(table, data={name: table[name] for name in table.data if name != header}), shapes)

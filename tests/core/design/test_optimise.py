@@ -189,3 +189,19 @@ def test_the_command_line_writes_a_plan_that_preanalyse_reads_in_gon(tmp_path):
     assert check.summary["largest_ell_a"] == approx(
         json.loads((out / "summary.json").read_text())["largest_ell_a"]
     )
+
+
+def test_the_chosen_rows_keep_their_sets_and_own_columns():
+    points, candidates = tables_of(mesh(3, 3))
+    sights = list(zip(candidates["type"], candidates["from"], candidates["to"]))
+    candidates.data.update(
+        set=[f"round {station}" for station in candidates["from"]],
+        remark=[" ".join(sight) for sight in sights],
+        cost=[1 + row % 3 for row in range(len(sights))],
+    )
+    result = run("optimise", points, candidates, max_ellipse=10, min_redundancy=0.1, effort=0)
+    chosen = result.tables["observations"]
+    assert 0 < len(chosen) < len(sights)
+    assert list(chosen["remark"]) == [" ".join(sight) for sight in sights_of(result)]
+    assert list(chosen["set"]) == [f"round {station}" for station in chosen["from"]]
+    assert sum(map(float, chosen["cost"])) == result.summary["cost"]
