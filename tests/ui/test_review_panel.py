@@ -9,6 +9,7 @@ from support.qgis import APPLICATION, EXAMPLE, project, rows_of, run_and_load
 # isort: split
 from qgis.core import QgsProcessingFeatureSourceDefinition, QgsProject, QgsVectorLayer
 from qgis.gui import QgsMapCanvas
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QPoint, Qt
 from qgis.PyQt.QtTest import QTest
 
@@ -22,7 +23,8 @@ BLUNDER = ("distance", "PL5", "PIER1")
 def canvas():
     canvas = QgsMapCanvas()
     canvas.resize(600, 400)
-    return canvas
+    yield canvas
+    sip.delete(canvas)  # else the garbage collector would, in whichever thread it next runs
 
 
 @pytest.fixture
@@ -31,7 +33,7 @@ def panel(canvas):
     panel.resize(800, 500)
     panel.show()
     yield panel
-    panel.close()
+    sip.delete(panel)
 
 
 def adjust(destination="TEMPORARY_OUTPUT", **parameters):
@@ -85,7 +87,7 @@ def test_an_empty_panel_offers_nothing_until_there_is_a_result(panel):
 
 def test_the_worst_comes_first_and_a_click_zooms_to_it(panel, canvas):
     _, layers = adjust()
-    assert (*cells(panel, 0)[1:4], cells(panel, 0)[-1]) == (*BLUNDER, "outlier")
+    assert (*cells(panel, 0)[1:4], cells(panel, 0)[-2]) == (*BLUNDER, "outlier")
     passed = [abs(line.std_res) for line in panel.model.lines if line.status == "ok"]
     assert passed == sorted(passed, reverse=True)
 
@@ -212,4 +214,4 @@ def test_a_result_can_be_reviewed_after_the_project_is_reopened(panel, tmp_path)
     APPLICATION.processEvents()
     tick(panel, 0)
     press(panel, panel.run_button)
-    assert cells(panel, 0)[-1] == "disabled", panel.message.text()
+    assert cells(panel, 0)[-2] == "disabled", panel.message.text()

@@ -8,15 +8,12 @@ from pathlib import Path
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
     QgsCoordinateTransformContext,
     QgsDxfExport,
-    QgsFeature,
-    QgsFontMarkerSymbolLayer,
     QgsMapSettings,
     QgsPalLayerSettings,
-    QgsPoint,
-    QgsProperty,
-    QgsSymbolLayer,
+    QgsPointXY,
     QgsVectorLayer,
     QgsVectorLayerSimpleLabeling,
 )
@@ -26,6 +23,9 @@ from ...core.errors import NetAdjustError
 from ...core.messages import tr
 from ..sheet.paper import Paper
 from ..sheet.view import View, extent_of, metres_per_unit
+
+BARE_POINTS = "coordinates"  # the name of their CAD layer
+FIRST_FREE_HANDLE = 0x8000000  # above those of QGIS's entities, and below the seed in its header
 
 
 def write_dxf(
@@ -41,8 +41,6 @@ def write_dxf(
     export = QgsDxfExport()
     export.setMapSettings(settings)
     drawn = [_for_cad(layer, name) for name, layer in layers.items()]
-    if "points" in layers and "height" in layers["points"].fields().names():
-        drawn.append(_bare_points(layers["points"]))
     export.addLayers([QgsDxfExport.DxfLayer(layer) for layer in drawn])
     export.setDestinationCrs(crs)
     export.setExtent(view.framed(Paper("A1", True).map))
@@ -57,6 +55,8 @@ def write_dxf(
         raise NetAdjustError(
             tr("{name} could not be written: {reason}", name=path.name, reason=file.errorString())
         )
+    if (points := layers.get("points")) is not None and "height" in points.fields().names():
+        text = _with_bare_points(text, points, QgsCoordinateTransform(points.crs(), crs, context))
     path.write_bytes(_plain_ascii(text))
 
 
@@ -70,23 +70,24 @@ def _for_cad(layer: QgsVectorLayer, name: str) -> QgsVectorLayer:
     return layer
 
 
-def _bare_points(points: QgsVectorLayer) -> QgsVectorLayer:
-    """POINT entities with their heights, to snap to and to set out; the symbols are flat blocks."""
-    layer = QgsVectorLayer("PointZ", "coordinates", "memory")
-    layer.setCrs(points.crs())
-    # QGIS writes a POINT only for a marker that it can neither draw nor keep as a block.
-    marker = QgsFontMarkerSymbolLayer()
-    marker.setDataDefinedProperty(QgsSymbolLayer.Property.PropertyAngle, QgsProperty.fromExpression("0"))
-    layer.renderer().symbol().changeSymbolLayer(0, marker)
-    features = []
-    for point in points.getFeatures():
+def _with_bare_points(text: str, points: QgsVectorLayer, transform: QgsCoordinateTransform) -> str:
+    """Adds POINT entities with their heights, to snap to and to set out: QGIS writes only flat symbols."""
+    entities = []
+    for handle, point in enumerate(points.getFeatures(), FIRST_FREE_HANDLE):
         if point.hasGeometry():
-            place, height = point.geometry().vertexAt(0), point["height"]
-            features.append(QgsFeature())
-            features[-1].setGeometry(QgsPoint(place.x(), place.y(), float(height or 0)))
-    layer.dataProvider().addFeatures(features)
-    layer.updateExtents()
-    return layer
+            place = transform.transform(QgsPointXY(point.geometry().vertexAt(0)))
+            groups = (
+                *(
+                    (0, "POINT"),
+                    (5, f"{handle:X}"),
+                    (100, "AcDbEntity"),
+                    (8, BARE_POINTS),
+                    (100, "AcDbPoint"),
+                ),
+                *((10, place.x()), (20, place.y()), (30, float(point["height"] or 0))),
+            )
+            entities += [f"{code:3d}\n{value}\n" for code, value in groups]
+    return re.sub(r"SECTION\n *2\nENTITIES\n", lambda start: start[0] + "".join(entities), text, count=1)
 
 
 def _plain_ascii(text: str) -> bytes:

@@ -100,7 +100,9 @@ def _write(layer: QgsVectorLayer, header: str | None, values: Mapping[int, bool]
     done = was_open or layer.startEditing()
     layer.beginEditCommand(tr("Save ticks"))
     if header is None:
-        done = done and layer.addAttribute(make_field(ENABLED, "flag"))
+        # In a CSV file GDAL would write "false" into every empty cell of a boolean column.
+        keeps_nulls = layer.storageType() == "GPKG" or layer.providerType() == "memory"
+        done = done and layer.addAttribute(make_field(ENABLED, "flag" if keeps_nulls else "text"))
     index = layer.fields().indexOf(header or ENABLED)
     for feature, is_used in values.items():
         done = done and layer.changeAttributeValue(feature, index, _cell(layer, index, is_used))
