@@ -21,8 +21,8 @@ from .area import outside_area
 from .distances import unmet_distances
 from .hypotheses import hinted_units
 from .misreading import PLAUSIBLE, find_misreading
-from .rehearsal import Fit, Rehearsal, patch_of
-from .shape import adjusted_shape_problem, observed_shape_problem
+from .rehearsal import Fit, Rehearsal, patch_of, strains
+from .shape import adjusted_shape_problem, observed_shape, observed_shape_problem
 from .spelling import unlisted_ids
 from .surface import surface_misfit, surface_of_free_network
 
@@ -48,6 +48,7 @@ _PRECISE, _VAGUE = ("hinged-part", "unjoined-part", "distances-cannot-meet"), ("
 _VERY_LARGE = 5000
 _PATCH = 120  # points
 _LEAST_PATCH_DOF = 10
+_SLIGHT, _TWISTED = 5e-4, 0.01  # the largest residual, as a share of its sight
 
 
 def diagnose(
@@ -86,14 +87,19 @@ def refuse_misread(network: Network, settings: Settings, progress: Progress = SI
     if len(network.points) < _VERY_LARGE or network.observations.is_kind(Kind.DH, *VECTOR).all():
         return
     patch, progress = patch_of(network, _PATCH), progress.part(0.0, 0.0)
-    is_garbled = len(Rehearsal(patch, settings, progress).gross) > len(patch.observations) / 20
+    is_garbled = all(
+        len(Rehearsal(patch, settings, progress, keeps_starts).gross) > len(patch.observations) / 20
+        for keeps_starts in (True, False)
+    )
     if is_garbled and (problem := find_misreading(patch, settings, progress)) is not None:
         raise NoSolutionError([problem])
 
 
 def causes_first(diagnosed: list[Problem], others: Sequence[Problem]) -> list[Problem]:
-    """Findings that blame single rows for a misreading of the whole job go, as do vaguer twins."""
-    is_explained = any(problem.code in MISREADINGS and not problem.is_note for problem in diagnosed)
+    """Findings that blame single rows for a fault of the whole job go, as do vaguer twins."""
+    is_explained = any(
+        problem.code in (*MISREADINGS, "bad-control") and not problem.is_note for problem in diagnosed
+    )
     named = {point for problem in diagnosed if problem.code in _PRECISE for point in problem.points}
     rows = {row for problem in diagnosed if problem.code in _PRECISE for row in problem.rows}
     return diagnosed + [
@@ -119,29 +125,46 @@ def _unplaced_parts(network: Network, frame: Frame, found: Sequence[Problem]) ->
 def _cause(
     network: Network, settings: Settings, solution: Solution | None, has_losses: bool, progress: Progress
 ) -> Problem | None:
-    """The one misreading, if any, that accounts for the whole job."""
-    fit = Fit.of(solution)
-    is_large = len(network.points) > SMALL
+    """The one misreading or misplaced control point, if any, that accounts for the whole job."""
+    fit, strain = Fit.of(solution), np.inf
     fails = solution is None or not solution.converged or fit.variance_factor > PLAUSIBLE
     if solution is not None and solution.converged:
-        problem = None if fails else adjusted_shape_problem(network, settings, solution)
+        if fails:
+            strain = strains(solution.equations, solution.state.placement, solution.residual).max()
+        problem = None if fails and strain > _TWISTED else adjusted_shape_problem(network, settings, solution)
         if problem is None and fit.squares > fit.dof + max(10, 2 * (2 * fit.dof) ** 0.5):
             problem = surface_misfit(solution, settings)
         problem = problem or surface_of_free_network(solution, settings)
         if problem is not None:
             return problem
+        # What is misread strains a network far more than optimistic sigmas do, or costs it many rows.
+        fails = fails and (strain > _SLIGHT or len(network.points) <= SMALL)
+        has_losses = has_losses and fit.dof < 4 * (
+            network.observations.enabled.sum() - len(solution.equations)
+        )
     if not (fails or has_losses or hinted_units(network, settings)):
         return None
     progress.step(0.0, tr("Looking for the cause"))
     progress = progress.part(0.0, 0.0)
-    if not is_large:
+    problem = _misreading(network, settings, fails, progress)
+    if problem is not None or not fails or strain < _TWISTED:
+        return problem
+
+    from .control import misplaced_control
+
+    frame, shape = choose_frame(network, settings)[0], observed_shape(network, progress)
+    problem = observed_shape_problem(network, settings, frame, shape)
+    return problem or misplaced_control(network, settings, frame, shape, progress)
+
+
+def _misreading(network: Network, settings: Settings, fails: bool, progress: Progress) -> Problem | None:
+    if len(network.points) <= SMALL:
         return find_misreading(network, settings, progress)
     patch = patch_of(network, _PATCH)
     if (problem := find_misreading(patch, settings, progress)) is not None or not fails:
         return problem
-    if (
+    is_thin = (
         len(network.observations) < 50 * SMALL
         and Rehearsal(patch, settings, progress).adjusted().dof < _LEAST_PATCH_DOF
-    ):
-        return find_misreading(network, settings, progress)
-    return observed_shape_problem(network, settings, choose_frame(network, settings)[0], progress)
+    )
+    return find_misreading(network, settings, progress) if is_thin else None

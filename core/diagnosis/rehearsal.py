@@ -10,9 +10,9 @@ import numpy as np
 from ..errors import InputError, NoSolutionError
 from ..field.faces import reduce_faces
 from ..formats.point_rows import take_points
-from ..network.approximate.compute import from_observations
 from ..network.choose_frame import choose_frame
 from ..network.equations import Equations
+from ..network.frames import Placement
 from ..network.iteration import Solution
 from ..network.network import NO_POINT, Network, Role
 from ..network.preparation import prepare
@@ -39,16 +39,28 @@ class Fit(NamedTuple):
         return self.squares / max(self.dof, 1)
 
 
-class Rehearsal:
-    """The misclosures at coordinates worked out from the observations, and on request an adjustment."""
+def strains(equations: Equations, placement: Placement, errors: np.ndarray) -> np.ndarray:
+    """Errors in metres or radians as shares of their sights; a sight counts as 1 km at most."""
+    return np.abs(errors) / np.where(equations.is_angle, 1.0, np.minimum(equations.lengths(placement), 1e3))
 
-    def __init__(self, network: Network, settings: Settings, progress: Progress) -> None:
+
+class Rehearsal:
+    """The misclosures at coordinates worked out from the observations, and on request an adjustment.
+
+    With ``keeps_starts`` they are taken at the given coordinates instead.
+    """
+
+    def __init__(
+        self, network: Network, settings: Settings, progress: Progress, keeps_starts: bool = False
+    ) -> None:
         self.progress = progress
         self.cost = np.inf  # grows with the number and, slowly, with the size of the misclosures
         self.gross = np.empty(0, dtype=int)  # the observations that miss by far
         self._setup: Setup | None = None
         try:
-            self._setup = _placed(reduce_faces(network), settings, progress)
+            network = reduce_faces(network)
+            placed = network if keeps_starts else _placed(network, settings, progress)
+            self._setup = prepare(placed, settings, progress)[0]
         except InputError:  # the coordinates are impossible when read this way
             return
         self._measure(self._setup)
@@ -60,19 +72,22 @@ class Rehearsal:
             return
         equations = Equations(setup.network, setup.frame, usable)
         misclosure = equations.linearise(equations.start(setup.start, setup.corrections))[1]
-        sight = np.where(equations.is_angle, 1.0, np.minimum(equations.lengths(setup.start), 1e3))
-        ratio = np.abs(misclosure) / (3 * equations.rows.sigma + _ROUGH * sight)
+        allowed = 3 * strains(equations, setup.start, equations.rows.sigma) + _ROUGH
+        ratio = strains(equations, setup.start, misclosure) / allowed
         self.cost = float(np.log1p(ratio**2).sum() + _UNPLACED_COST * np.count_nonzero(enabled & ~usable))
         self.gross = equations.index[ratio > _GROSS]
 
-    def adjusted(self, without_gross: bool = False) -> Fit:
+    def solution(self, without_gross: bool = False) -> Solution | None:
         if self._setup is None:
-            return Fit()
+            return None
         network = self._setup.network
         enabled = network.observations.enabled.copy()
         enabled[self.gross] &= not without_gross
         network = replace(network, observations=replace(network.observations, enabled=enabled))
-        return Fit.of(attempt(replace(self._setup, network=network), self.progress))
+        return attempt(replace(self._setup, network=network), self.progress)
+
+    def adjusted(self, without_gross: bool = False) -> Fit:
+        return Fit.of(self.solution(without_gross))
 
 
 def attempt(setup: Setup, progress: Progress) -> Solution | None:
@@ -82,14 +97,16 @@ def attempt(setup: Setup, progress: Progress) -> Solution | None:
         return None
 
 
-def _placed(network: Network, settings: Settings, progress: Progress) -> Setup:
+def _placed(network: Network, settings: Settings, progress: Progress) -> Network:
+    from ..network.approximate.compute import from_observations  # slow to import, and seldom needed
+
     points = network.points
-    coordinates = from_observations(network, choose_frame(network, settings)[0], progress)
+    coordinates = from_observations(network, choose_frame(network, settings)[0], progress, is_hasty=True)
     roles = np.where(np.isnan(coordinates), np.int8(Role.NONE), points.roles)
     placed = replace(network, points=replace(points, coordinates=coordinates, roles=roles))
     if network.crs is not None and np.isnan(points.coordinates[:, :2]).all():
         placed = replace(placed, crs=None)
-    return prepare(placed, settings, progress)[0]
+    return placed
 
 
 def patch_of(network: Network, size: int) -> Network:

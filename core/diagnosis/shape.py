@@ -11,7 +11,6 @@ import numpy as np
 
 from ..field.faces import reduce_faces
 from ..network.approximate.chart import Chart
-from ..network.approximate.compute import approximate
 from ..network.approximate.similarity import fit_similarity
 from ..network.frames import FlatFrame, Frame
 from ..network.iteration import Solution
@@ -44,24 +43,31 @@ def adjusted_shape_problem(network: Network, settings: Settings, solution: Solut
     return _compared(network, settings, shape, given)
 
 
-def observed_shape_problem(
-    network: Network, settings: Settings, frame: Frame, progress: Progress
-) -> Problem | None:
-    """For a network too large to rehearse in every way: one layout without any control tells them all."""
+def observed_shape(network: Network, progress: Progress) -> np.ndarray:
+    """Each point's place, as north + i·east, in a layout without any control; NaN where it has none."""
+    from ..network.approximate.compute import from_observations  # slow to import, and seldom needed
+
     points, observations = network.points, network.observations
-    chosen = _sample(np.isfinite(points.coordinates[:, :2]).all(axis=1))
-    if len(chosen) < 2:
-        return None
     enabled = observations.enabled & ~observations.is_kind(*VECTOR, *COORDINATE)
     bare = replace(
         network,
         points=replace(points, coordinates=np.full(points.coordinates.shape, np.nan)),
         observations=replace(observations, enabled=enabled),
     )
-    east, north = approximate(reduce_faces(bare), FlatFrame(), progress).coordinates[chosen, :2].T
-    given = Chart(frame, points.coordinates[chosen]).positions(points.coordinates[chosen])
-    is_placed = np.isfinite(east)
-    return _compared(network, settings, (north + 1j * east)[is_placed], given[is_placed])
+    east, north = from_observations(reduce_faces(bare), FlatFrame(), progress, is_hasty=True)[:, :2].T
+    return north + 1j * east
+
+
+def observed_shape_problem(
+    network: Network, settings: Settings, frame: Frame, shape: np.ndarray
+) -> Problem | None:
+    """For an adjustment that does not fit: the one shape tests the scale and the hand together."""
+    coordinates = network.points.coordinates
+    chosen = _sample(np.isfinite(coordinates[:, :2]).all(axis=1) & np.isfinite(shape))
+    if len(chosen) < 2:
+        return None
+    given = Chart(frame, coordinates[chosen]).positions(coordinates[chosen])
+    return _compared(network, settings, shape[chosen], given)
 
 
 def _sample(flags: np.ndarray) -> np.ndarray:

@@ -73,7 +73,9 @@ class Ground:
 
         def line(at_start, at_end):
             ends = [(end, at_end), (start, at_start)]
-            return np.subtract(*(self._cartesian.transform(lon[at], lat[at], height[at] + by) for at, by in ends))
+            return np.subtract(
+                *(self._cartesian.transform(lon[at], lat[at], height[at] + by) for at, by in ends)
+            )
 
         def local(x, y, z):
             turn, tilt = np.radians(lon[start]), np.radians(lat[start])
@@ -204,7 +206,9 @@ class Survey:
             ahead, behind = (self.computed(self.world.shifted(state, way * step)) for way in (1, -1))
             columns.append(self._wrapped(ahead - behind) / 0.04)
         is_direction = used & (self.kind == "direction")
-        columns += [-1.0 * (is_direction & (self.start == each)) for each in np.unique(self.start[is_direction])]
+        columns += [
+            -1.0 * (is_direction & (self.start == each)) for each in np.unique(self.start[is_direction])
+        ]
         return np.array(columns).reshape(-1, len(used)).T[used]
 
     def _wrapped(self, differences):
@@ -226,7 +230,9 @@ class Survey:
             design = whiten @ self.design(state, used, is_unknown)
             control = np.eye(design.shape[1])[:count][is_weighted[is_unknown]] / self.control_sigma
             design = np.vstack([design, control])
-            right = np.append(whiten @ self._wrapped(misclosure)[used], -shifts[is_weighted] / self.control_sigma)
+            right = np.append(
+                whiten @ self._wrapped(misclosure)[used], -shifts[is_weighted] / self.control_sigma
+            )
             scale = 1 / np.maximum(np.linalg.norm(design, axis=0), 1e-3)
             inverse = scale[:, None] * np.linalg.pinv(design * scale, 1e-7)
             shifts[is_unknown] += (inverse @ right)[:count]

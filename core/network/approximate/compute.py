@@ -48,11 +48,16 @@ def approximate(network: Network, frame: Frame, progress: Progress = SILENT) -> 
     return Approximation(coordinates, tuple(_problems(points.ids[ambiguous].tolist(), placing.assumptions())))
 
 
-def from_observations(network: Network, frame: Frame, progress: Progress = SILENT) -> np.ndarray:
-    """Coordinates as the observations and the control alone give them, whatever the starting values."""
+def from_observations(
+    network: Network, frame: Frame, progress: Progress = SILENT, is_hasty: bool = False
+) -> np.ndarray:
+    """Coordinates as the observations and the control alone give them, whatever the starting values.
+
+    ``is_hasty`` gives up the slow searches at their first failure, for a network that may be nonsense.
+    """
     observations, needed = _usable(network, frame)
     wanted = needed & ~_is_trusted(network)
-    found, _ = _place(network, frame, observations, needed, wanted, progress)
+    found, _ = _place(network, frame, observations, needed, wanted, progress, is_hasty)
     return np.where(wanted & np.isfinite(found), found, network.points.coordinates)
 
 
@@ -93,6 +98,7 @@ def _place(
     needed: np.ndarray,
     wanted: np.ndarray,
     progress: Progress,
+    is_hasty: bool = False,
 ) -> tuple[np.ndarray, Placing]:
     points = network.points
     given, is_trusted = np.where(needed, points.coordinates, np.nan), _is_trusted(network)
@@ -113,6 +119,7 @@ def _place(
         np.column_stack([wanted[:, :2].any(axis=1), wanted[:, 2]]),
         bool(np.isfinite(positions).sum() < 2),
         progress,
+        is_hasty,
     )
     return np.column_stack([chart.coordinates(placing.positions), placing.heights]), placing
 

@@ -40,6 +40,7 @@ class Layout:
         rough: Mapping[int, complex],
         may_assume: bool,
         progress: Progress,
+        is_hasty: bool = False,
     ) -> None:
         self.plan, self.rough, self.may_assume, self.progress = plan, rough, may_assume, progress
         self.main = Figure(plan, progress)
@@ -53,6 +54,7 @@ class Layout:
         self._floating: list[Figure] = []
         self._figure_of: dict[int, Figure] = {}
         self._fruitless = self.searches = 0
+        self._patience = 1 if is_hasty else MOST_FRUITLESS_SEARCHES
         self._effort = EFFORT * (len(plan.links) + 100)
         steps = [self._join_floating, self._build_figures, self._choose_by_rough, self._join_by_rough]
         steps += [self._search, self._accept_conflict, self._accept_rough]
@@ -193,7 +195,7 @@ class Layout:
         return len(self.positions) > size
 
     def _try(self, singles: list[int], body: Figure | None) -> None:
-        if self._fruitless >= MOST_FRUITLESS_SEARCHES or not self.positions:
+        if self._fruitless >= self._patience or not self.positions:
             return
         self.progress.step(len(self.positions) / self.plan.count)
         self.searches += 1
@@ -269,17 +271,18 @@ def lay_out(
     rough: Mapping[int, complex],
     may_assume: bool,
     progress: Progress,
+    is_hasty: bool = False,
 ) -> Layout:
     """Lay the plan out. If much then conflicts, a blunder was used before anything could check it:
     try again without each line so used, and keep the layout with the fewest conflicts."""
-    best = first = Layout(plan, trusted, rough, may_assume, progress)
+    best = first = Layout(plan, trusted, rough, may_assume, progress, is_hasty)
     conflicts = first.conflicts()
     fewest = len(conflicts)
     if fewest < 2 or fewest > 5 + WIDESPREAD * len(plan.links) / 2:
         return best
     retries = max(1, RETRY_BUDGET // (len(first.positions) + 20 * fewest + 300 * first.searches))
     for line in _suspects(first, conflicts)[:retries]:
-        other = Layout(plan.without_line(*line), trusted, rough, may_assume, progress)
+        other = Layout(plan.without_line(*line), trusted, rough, may_assume, progress, is_hasty)
         other.plan = plan
         if len(other.positions) >= len(first.positions) and (count := len(other.conflicts())) < fewest:
             best, fewest = other, count

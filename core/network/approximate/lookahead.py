@@ -5,10 +5,12 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager
+from itertools import islice
 from typing import NamedTuple
 
 from .figure import Figure
 from .loci import Spot
+from .plan import NO_BUNDLE
 
 MARGIN = 9.0  # in units of cost: a misfit some ninety times larger
 MOST_BRANCHES = 64
@@ -44,11 +46,21 @@ def _decide(figure: Figure, first: int) -> complex | None:
     while len({branch.choice for branch in branches}) > 1:
         if point is None or len(branches) > MOST_BRANCHES or len(branches[0].positions) > MOST_POINTS:
             return None
-        beyond.update(other for other in figure.plan.neighbours(point) if other not in figure.positions)
+        beyond.update(other for other in _affected(figure, point) if other not in figure.positions)
         point = _best_next(figure, branches[0], beyond)
         if point is not None:
             branches = _extended(figure, branches, point)
     return spots[branches[0].choice].position if branches else None
+
+
+def _affected(figure: Figure, point: int) -> Iterator[int]:
+    """The point's neighbours, and the targets of the sets that it would orient."""
+    for other, _, _, _, _, in_bundle, *_ in figure.plan.links_of(point):
+        yield other
+        if other in figure.positions and in_bundle != NO_BUNDLE and in_bundle not in figure.orientations:
+            yield from islice(
+                (each for each in figure.plan.neighbours(other) if each != point), MOST_BRANCHES
+            )
 
 
 def _best_next(figure: Figure, branch: _Branch, beyond: Counter[int]) -> int | None:

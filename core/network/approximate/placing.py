@@ -31,9 +31,10 @@ class Placing:
         wanted: np.ndarray,
         may_assume: bool,
         progress: Progress,
+        is_hasty: bool = False,
     ) -> None:
         self.reduction, self.rough, self.wanted = reduction, rough, wanted
-        self.may_assume, self.progress = may_assume, progress
+        self.may_assume, self.progress, self.is_hasty = may_assume, progress, is_hasty
         self.trusted = Guess(trusted.positions.copy(), trusted.heights.copy())
         self.positions = np.where(np.isnan(trusted.positions), rough.positions, trusted.positions)
         self.heights = np.where(np.isnan(trusted.heights), rough.heights, trusted.heights)
@@ -120,6 +121,7 @@ class Placing:
             by_point(self.rough.positions),
             self.may_assume,
             self.progress,
+            self.is_hasty,
         )
         found = np.full(count, complex(np.nan, np.nan))
         found[list(layout.positions)] = list(layout.positions.values())
