@@ -44,7 +44,7 @@ COMMANDS = (
             "Finds the zero error of an EDM from distances between pillars on a line, and its scale error "
             "where sections are known."
         ),
-        "field.calibration:run",
+        "calibration.calibrate:run",
         inputs=(
             Input(
                 "distances",

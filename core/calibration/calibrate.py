@@ -23,8 +23,8 @@ from ..report.grids import table_grid
 from ..report.text import number, percent, with_unit, yes_no
 from ..result import Result
 from ..table import Table
-from .calibration_input import Readings, read_calibration
-from .calibration_model import CONSTANT, SCALE, Baseline, Spans
+from .baseline import CONSTANT, SCALE, Baseline, Spans
+from .readings import Readings, read_calibration
 
 REPEAT_LIMIT = 4.0  # sigmas by which a reading may stray from the mean of its repeats
 

@@ -21,8 +21,8 @@ from ..network.units import METRES_PER, MM
 from ..problems import Problem, note
 from ..report.text import number
 from ..settings import Settings
-from .calibration_model import Spans, line_up
-from .calibration_reductions import levelled, offsets_from_directions, refractivity
+from .baseline import Spans, line_up
+from .reductions import levelled, offsets_from_directions, refractivity
 
 MOST_PILLARS = 100
 WEATHER = {"temperature": (-50, 60, "°C"), "pressure": (500, 1100, "hPa"), "humidity": (0, 100, "%")}

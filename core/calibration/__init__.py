@@ -1,0 +1,1 @@
+"""The zero error and scale of a distance meter, from a pillar baseline."""
