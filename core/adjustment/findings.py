@@ -61,7 +61,22 @@ def of_search(network: Network, search: Search, is_rescaled: bool, is_failing: b
             factor=f"{search.noise:.1f}",
         )
         problems.append(Problem("optimistic-sigmas", message))
-    return problems
+    return problems + _blunders_or_noise(network, search)
+
+
+def _blunders_or_noise(network: Network, search: Search) -> list[Problem]:
+    """A small network cannot tell several slight blunders from sigmas that are all too optimistic."""
+    slight = [blunder.entries for blunder in search.slight]
+    if len(slight) < 2 or search.noise != 1 or sum(map(len, slight)) < 0.15 * search.fit_with_slight()[1]:
+        return []
+    template = marked(
+        "Rows {rows} fail the test by little, and they are many for so small a network. Sigmas that are all too "
+        "optimistic would look the same. Review the sigmas before you blame these observations at {points}."
+    )
+    entries = np.concatenate(slight)
+    return [
+        problem_at(network, "blunders-or-noise", template, ends_of(network.observations, entries), entries)
+    ]
 
 
 def _inseparable(network: Network, search: Search, is_failing: bool) -> list[Problem]:

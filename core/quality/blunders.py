@@ -24,6 +24,7 @@ _MOST_ROUNDS = 30
 _WORTH_EXCHANGING = 4.0  # |w|; chance alone seldom goes past it
 _MOST_EXCHANGE_WORK = 20_000_000  # removed times all observations
 _MOST_OFFERS = 3
+_SLIGHT = 9.0  # |w|
 
 
 @dataclass(frozen=True)
@@ -57,6 +58,22 @@ class Search:
     blunders: list[Blunder] = field(default_factory=list)
     log: list[LogEntry] = field(default_factory=list)
     noise: float = 1.0  # the sigma of unit weight that the observations were tested against
+
+    @property
+    def slight(self) -> list[Blunder]:
+        """Those that sigmas a few times too optimistic could produce as well."""
+        return [each for each in self.blunders if each.is_spare and each.statistic < _SLIGHT * self.noise]
+
+    def fit_with_slight(self) -> tuple[float, int]:
+        """About the vᵀPv, and the degrees of freedom, with the slight blunders in and the others out."""
+        squares, dof = self.solution.squares, self.solution.dof
+        if not self.solution.weights.kept.all():
+            change, sign = self.slight, 1
+        else:
+            slight = {id(each) for each in self.slight}
+            change, sign = [each for each in self.blunders if each.is_spare and id(each) not in slight], -1
+        squares += sign * sum(each.statistic**2 for each in change)
+        return max(squares, 0.0), dof + sign * sum(len(each.entries) for each in change)
 
 
 def search_blunders(

@@ -119,9 +119,7 @@ def check_control(
         ranked = displacements(tied, residuals)
         culprit = _culprit(ranked, tied, residuals, levels)
         strain, extra = tied.squares - free.solution.squares, tied.dof - free.solution.dof
-        is_strained = extra > 0 and strain > rejection_limit(
-            extra, free.solution.squares, free.solution.dof, levels
-        )
+        is_strained = extra > 0 and strain > rejection_limit(extra, *free.fit_with_slight(), levels)
         if culprit is None or count == _MOST_RELEASED:
             break
         check.displaced.append(culprit)

@@ -77,6 +77,11 @@ def test_t10_flagging_clears_the_innocent_too():
     assert result.summary["dof"] == 6
 
 
+@pytest.mark.parametrize("mode", ["flag", "remove"])
+def test_t10_says_that_optimistic_sigmas_would_look_the_same(mode):
+    assert warnings_of(adjust(*t10(), outliers=mode))["blunders-or-noise"].rows == (2, 10)
+
+
 def test_t6_the_l1_estimate_of_repeats_is_their_median():
     from netadjust.core.progress import SILENT
     from netadjust.core.quality.robust import robust_estimate
