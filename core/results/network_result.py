@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..formats.left_out import with_left_out_rows
 from ..messages import tr
 from ..progress import SILENT, Progress
 from ..quality.assessment import Assessment
@@ -48,4 +49,5 @@ def network_result(
     report = network_report(assessment, settings, tables, summary, problems)
     report.verdict = verdict or report.verdict
     tables["summary"] = summary_table(assessment, settings, summary, report.verdict)
+    tables["observations"] = with_left_out_rows(tables["observations"], problems)
     return Result(tables, summary, report, problems)
