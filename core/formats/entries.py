@@ -29,6 +29,7 @@ class Entries:
     value: np.ndarray
     sigma: np.ndarray
     within_vectors: np.ndarray | None = None  # (vectors, 3): correlations xy, xz and yz
+    face: np.ndarray | None = None  # where the columns tell it; 0 leaves it to the row
     problems: list[Problem] = field(default_factory=list)
 
 

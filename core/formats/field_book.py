@@ -11,7 +11,7 @@ from ..problems import Problem, note
 from .entries import Entries, checked_values, is_from_horizon
 from .headers import Fields
 from .quantities import Quantities
-from .vocabulary import MEASURES, VERTICAL_WORDS
+from .vocabulary import FACED_MEASURES, MEASURES, VERTICAL_WORDS
 
 
 def filled_down(is_given: np.ndarray, set_up: np.ndarray | None = None) -> np.ndarray:
@@ -104,22 +104,29 @@ def side_by_side_entries(quantities: Quantities, planned: bool) -> Entries:
     values, sigmas = {}, {}
     for name in names:
         kind = Kind[name.upper()]
-        is_angle = np.full(len(fields), kind in ANGULAR)
-        values[kind] = checked_values(
-            quantities, name, kind, quantities.values(name, ~is_angle, is_angle), planned
-        )
-        is_given = ~np.isnan(values[kind])
-        sigma_name = f"sigma_{name}" if f"sigma_{name}" in fields else "sigma"
-        sigmas[kind] = quantities.sigmas(sigma_name, name, is_given & ~is_angle, is_given & is_angle)
+        values[kind], sigmas[kind] = _measured(quantities, name, kind, planned)
     _check_vertical_angles(fields, values)
     problems = _leave_out_derived(fields, values)
 
     order: list[Kind] = [kind for kind in (Kind.DIRECTION, Kind.ZENITH, Kind.SLOPE) if kind in values]
     order += [kind for kind in values if kind not in order]
-    value, sigma = (np.column_stack([columns[kind] for kind in order]) for columns in (values, sigmas))
+    right = [Kind[name.upper()] for name in FACED_MEASURES if f"{name}_right" in fields]
+    columns = [(values[kind], sigmas[kind]) for kind in order]
+    columns += [_measured(quantities, f"{kind.name.lower()}_right", kind, planned) for kind in right]
+    value, sigma = (np.column_stack(each) for each in zip(*columns))
     source, column = np.nonzero(~np.isnan(value))
-    kinds = np.array(order, np.int8)[column]
-    return Entries(source, kinds, value[source, column], sigma[source, column], problems=problems)
+    kinds = np.array(order + right, np.int8)[column]
+    face = np.array([kind in right for kind in order] + [2] * len(right), np.int8)[column]
+    return Entries(source, kinds, value[source, column], sigma[source, column], face=face, problems=problems)
+
+
+def _measured(quantities: Quantities, name: str, kind: Kind, planned: bool) -> tuple[np.ndarray, np.ndarray]:
+    """The values and sigmas of one column."""
+    is_angle = np.full(len(quantities.fields), kind in ANGULAR)
+    values = checked_values(quantities, name, kind, quantities.values(name, ~is_angle, is_angle), planned)
+    is_given, own = ~np.isnan(values), f"sigma_{kind.name.lower()}"
+    sigma_name = own if own in quantities.fields else "sigma"
+    return values, quantities.sigmas(sigma_name, name, is_given & ~is_angle, is_given & is_angle)
 
 
 def _check_vertical_angles(fields: Fields, values: dict[Kind, np.ndarray]) -> None:

@@ -116,6 +116,9 @@ def read_observations(
         _complete_book(fields, entries, ends, columns, problems)
     columns["hi"], columns["ht"] = np.nan_to_num(columns["hi"]), np.nan_to_num(columns["ht"])
     source = entries.source
+    columns = {name: column[source] for name, column in columns.items()}
+    if entries.face is not None:
+        columns["face"] = np.where(entries.face > 0, entries.face, columns["face"])
     station, target, backsight = (end[source] for end in ends)
     target[np.isin(entries.kind, COORDINATE)] = NO_POINT
     backsight[entries.kind != Kind.ANGLE] = NO_POINT
@@ -128,7 +131,7 @@ def read_observations(
         value=entries.value,
         sigma=entries.sigma,
         row=source + 1,
-        **{name: column[source] for name, column in columns.items()},
+        **columns,
     )
     observations = _complete_sights(fields, observations, names)
     problems += _left_out(fields, observations, enabled, is_blank)

@@ -184,13 +184,27 @@ OBSERVATION_COLUMNS = _columns(
         "sigma": _SHARED_COLUMNS["sigma"] + " sd",
     }
 )
+FACED_MEASURES = {"direction": "hz ha horizontal direction", "zenith": "v va za zenith", "slope": "sd slope"}
+
+
+def _in_face(name: str, faces: str) -> str:
+    return "".join(f" {word}{face}" for word in FACED_MEASURES[name].split() for face in faces.split())
+
+
+_LEFT, _RIGHT = "i fl f1 left faceleft face1", "ii fr f2 right faceright face2"
 # Without a type column, each kind of measurement has a column of its own.
 FIELD_BOOK_COLUMNS = _columns(
     {
         **_SHARED_COLUMNS,
         **_MEASURES,
-        "direction": _MEASURES["direction"] + " horizontalangle horizangle horizontal hangle",
-        "zenith": _MEASURES["zenith"] + " z",
+        "direction": _MEASURES["direction"]
+        + " horizontalangle horizangle horizontal hangle faceleft fl"
+        + _in_face("direction", _LEFT),
+        "zenith": _MEASURES["zenith"] + " z" + _in_face("zenith", _LEFT),
+        "slope": _MEASURES["slope"] + _in_face("slope", _LEFT),
+        "direction_right": "faceright fr" + _in_face("direction", _RIGHT),
+        "zenith_right": _in_face("zenith", _RIGHT),
+        "slope_right": _in_face("slope", _RIGHT),
         **{f"sigma_{name}": _sigmas_of(f"{name} {words}") for name, words in _MEASURES.items()},
     }
 )

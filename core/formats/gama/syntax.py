@@ -143,7 +143,7 @@ def wrong_value(key: str, value: str, wanted: str) -> Refusal:
 
 
 def required(attributes: Attributes, key: str, otherwise: str = "") -> str:
-    value = attributes.get(key, "").strip() or otherwise
+    value = " ".join((attributes.get(key, "").strip() or otherwise).split())  # as Gama does with ids
     if not value:
         raise Refusal(tr("The attribute {key} is missing.", key=key))
     return value

@@ -47,7 +47,8 @@ def gama_text(network: Network, sigma_act: str, confidence: float) -> str:
         f'<gama-local xmlns="{NAMESPACE}">',
         '<network axes-xy="ne" angles="left-handed">',
         f"<description>{escape(_NOT_IN_XML.sub(' ', network.title))}</description>",
-        f'<parameters sigma-apr="1" conf-pr="{confidence:.10g}" sigma-act="{sigma_act}" />',
+        # Otherwise Gama drops the observations that miss rough starting coordinates by a metre.
+        f'<parameters sigma-apr="1" conf-pr="{confidence:.10g}" sigma-act="{sigma_act}" tol-abs="1000000" />',
         "<points-observations>",
         *(writer.point(at) for at in range(len(network.points))),
         *(line for members in _clusters(observations) for line in writer.cluster(members)),

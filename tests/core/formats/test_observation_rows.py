@@ -292,3 +292,11 @@ def test_persian_decimals_and_no_break_spaces(tmp_path):
     network = loaded(tmp_path, "id,east,north\nP 1,0,0", "type,from,to,value\ndistance,P\u00a01,B,۱۲۳/۴۵")
     assert sights(network) == [("distance", "P 1", "B", 123.45)]
     assert len(network.points) == 2
+
+
+def test_both_faces_may_share_a_row(tmp_path):
+    network = loaded(tmp_path, None, "Station,Target,Hz I,Hz II,V I,V II,SD\nS,A,1,181,89,271,10\n,B,,270,,,")
+    assert [value for *_, value in sights(network)] == [1, 89, 10, 181, 271, 270]
+    assert network.observations.face.tolist() == [1, 1, 0, 2, 2, 2]
+    network = loaded(tmp_path, None, "Station,Target,Face Left,Face Right\nS,A,359-59-58,180-00-04")
+    assert network.observations.face.tolist() == [1, 2]

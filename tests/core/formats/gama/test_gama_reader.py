@@ -191,3 +191,8 @@ def test_a_file_past_the_limit_is_refused(read, monkeypatch):
 def test_the_content_decides_what_a_file_is(tmp_path):
     assert read_text(tmp_path, "net.txt", gama(DISTANCE)).format == "GNU Gama XML"
     assert read_text(tmp_path, "net.csv", "type,from,to,value\ndh,A,B,1\n") is None
+
+
+def test_runs_of_blanks_in_an_id_count_as_one(tmp_path):
+    body = '<point id="B 1" adj="xy"/><obs from=" B   1"><distance to="A" val="5" stdev="1"/></obs>'
+    assert list(read_text(tmp_path, "net.gkf", gama(body)).points["id"]) == ["B 1", "A"]
