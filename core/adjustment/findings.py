@@ -8,7 +8,7 @@ import numpy as np
 
 from ..messages import listing, marked, tr
 from ..network.iteration import Solution
-from ..network.network import Network
+from ..network.network import COORDINATE, Network
 from ..network.screening import ends_of, problem_at, row_numbers
 from ..network.solve import Setup
 from ..network.units import MM
@@ -43,7 +43,7 @@ def statuses(solution: Solution, residuals: Residuals, search: Search, levels: L
 
 def of_search(network: Network, search: Search, is_rescaled: bool, is_failing: bool) -> list[Problem]:
     """``is_failing``: the global test failed on the high side before anything was removed."""
-    problems = _inseparable(network, search, is_failing)
+    problems = _bad_weighted(network, search) + _inseparable(network, search, is_failing)
     observations = network.observations
     needed = [blunder.entries for blunder in search.blunders if not blunder.is_spare]
     if needed and search.is_applied:
@@ -64,6 +64,28 @@ def of_search(network: Network, search: Search, is_rescaled: bool, is_failing: b
     return problems + _blunders_or_noise(network, search)
 
 
+def _bad_weighted(network: Network, search: Search) -> list[Problem]:
+    """Weighted coordinates have no row among the observations, where an outlier would be seen."""
+    observations = network.observations
+    is_coordinate = observations.is_kind(*COORDINATE)
+    problems = []
+    for blunder in search.blunders:
+        if is_coordinate[blunder.entries[0]]:
+            template = marked(
+                "A weighted coordinate of {point} disagrees with the rest of the network by {size} mm, which strains "
+                "the result. Check the coordinates, their sigmas and the mark, or change its role to new."
+            )
+            if blunder.is_spare and search.is_applied:
+                template = marked(
+                    "A weighted coordinate of {point} disagrees with the rest of the network by {size} mm and was "
+                    "removed. Check the coordinates, their sigmas and the mark."
+                )
+            name = network.points.ids[observations.station[blunder.entries[0]]]
+            message = tr(template, point=name, size=f"{abs(blunder.error[0]) / MM:.1f}")
+            problems.append(Problem("bad-control", message, (name,)))
+    return problems
+
+
 def _blunders_or_noise(network: Network, search: Search) -> list[Problem]:
     """A small network cannot tell several slight blunders from sigmas that are all too optimistic."""
     slight = [blunder.entries for blunder in search.slight]
@@ -82,7 +104,8 @@ def _blunders_or_noise(network: Network, search: Search) -> list[Problem]:
 def _inseparable(network: Network, search: Search, is_failing: bool) -> list[Problem]:
     observations = network.observations
     tied = [np.concatenate([each.entries, each.rivals]) for each in search.blunders]
-    tied = [group for group in tied if len(row_numbers(observations, group)) > 1]
+    is_coordinate = observations.is_kind(*COORDINATE)
+    tied = [group for group in tied if len(_members(network, group, is_coordinate)) > 1]
     if not tied:
         return []
     template = marked(
@@ -96,11 +119,18 @@ def _inseparable(network: Network, search: Search, is_failing: bool) -> list[Pro
             "removed is not the one at fault, the coordinates near {points} are still wrong. Check them all."
         )
     entries = np.concatenate(tied)
-    groups = listing(f"({listing(row_numbers(observations, group))})" for group in tied)
+    groups = listing(f"({listing(_members(network, group, is_coordinate))})" for group in tied)
     problem = problem_at(
         network, "inseparable", template, ends_of(observations, entries), entries, groups=groups
     )
     return [replace(problem, is_note=not (is_guess or is_failing))]
+
+
+def _members(network: Network, group: np.ndarray, is_coordinate: np.ndarray) -> list[object]:
+    """Row numbers, and the ids of weighted points."""
+    weighted = network.points.ids[np.unique(network.observations.station[group[is_coordinate[group]]])]
+    names = [tr("the weighted point {point}", point=name) for name in weighted]
+    return [*row_numbers(network.observations, group), *names]
 
 
 def of_control(network: Network, control: ControlCheck | None) -> list[Problem]:

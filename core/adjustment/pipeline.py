@@ -30,6 +30,8 @@ from . import findings
 from .details import add_details
 from .inputs import geoid_raster, with_row_choices
 
+_POOR_FIT = 100.0  # a variance factor
+
 
 @one_blas_thread()
 def adjust_network(
@@ -80,12 +82,13 @@ def _to_diagnose(first: Solution, assessment: Assessment) -> Solution:
 
 
 def _solve_from_best_start(setup: Setup, progress: Progress) -> tuple[Setup, Solution, list[Problem]]:
-    """Wrong starting values can end in a false minimum, so a twisted result gets a start from the observations."""
+    """Wrong starting values can end in a false minimum, so a poor result gets a start from the observations."""
     solution, problems = solve(setup, progress)
     points = setup.network.points
     was_given = np.isfinite(points.coordinates[:, :2]) & solution.equations.is_unknown[:, :2]
     is_weak = any(problem.code == "weak-geometry" for problem in problems)
-    if not was_given.any() or not (is_weak or is_twisted(solution)):
+    is_poor = solution.squares > _POOR_FIT * max(solution.dof, 1)
+    if not was_given.any() or not (is_weak or is_poor or is_twisted(solution)):
         return setup, solution, problems
     start = Trial.at(solution.equations, solution.equations.start(setup.start, setup.corrections))
     if not is_weak and lone_gross_errors(solution.equations, start) is not None:

@@ -59,11 +59,13 @@ def displacements(solution: Solution, residuals: Residuals) -> list[Displacement
     labels, group = np.unique(2 * points + axes // 2, return_inverse=True)
     roughly = np.bincount(group, force**2 / np.maximum(stiffness, 1e-30))
 
-    found, by_column = [], pulls.tocsc()
-    for label in np.argsort(-roughly)[:_MOST_TESTED]:
-        own = np.flatnonzero(group == label)
-        pattern = by_column[:, own]
-        values, vectors = np.linalg.eigh(pattern.T @ residuals.spread(pattern.toarray()))
+    found, tested = [], np.argsort(-roughly)[:_MOST_TESTED]
+    columns = np.flatnonzero(np.isin(group, tested))
+    resistance = solution.normals.resistance(pulls.tocsr()[:, columns])
+    for label in tested:
+        is_own = group[columns] == label
+        own = columns[is_own]
+        values, vectors = np.linalg.eigh(resistance[np.ix_(is_own, is_own)])
         resisted = values > 1e-9 * stiffness[own].max()
         shift = vectors[:, resisted] @ (vectors[:, resisted].T @ force[own] / values[resisted])
         if resisted.any():

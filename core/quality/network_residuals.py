@@ -13,7 +13,7 @@ def residuals_of(solution: Solution, progress: Progress = SILENT) -> Residuals:
     """Everything comes from the selected inverse; positions are the rows of the solution's equations."""
     normals, weights, equations = solution.normals, solution.weights, solution.equations
     inverse = normals.inverse(progress.part(0.0, 0.6))
-    weighted_design = weights.weigh(normals.design)
+    weighted_design = normals.weighted_design
     explained = inverse.row_products(weighted_design, None, progress.part(0.6, 0.8))
     if weights.correlation is None:
         redundancy = np.clip(1 - explained * weights.sigma**2, 0.0, 1.0)
@@ -30,9 +30,6 @@ def residuals_of(solution: Solution, progress: Progress = SILENT) -> Residuals:
         mixed = own - inverse.row_products(weighted_design[one], weighted_design[other])
         blocks[:, first, second] = blocks[:, second, first] = mixed
 
-    def spread(errors: np.ndarray) -> np.ndarray:
-        return weights.weigh(errors - normals.design @ normals.fit(errors))
-
     rows = equations.rows
     return Residuals(
         weighted=weights.weigh(solution.residual),
@@ -41,7 +38,7 @@ def residuals_of(solution: Solution, progress: Progress = SILENT) -> Residuals:
         redundancy=np.where(weights.kept, redundancy, np.nan),
         squares=solution.squares,
         dof=solution.dof,
-        spread=spread,
+        spread=normals.spread,
         places=np.column_stack([rows.station, np.where(rows.target < 0, rows.station, rows.target)]),
         vectors=vectors,
         vector_cofactors=blocks,

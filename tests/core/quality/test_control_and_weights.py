@@ -62,6 +62,31 @@ def test_of_two_fixed_points_neither_can_be_cleared():
     assert named >= {"0_0", "0_5"} and not rows_with(result, "removed")
 
 
+def weighted(points):
+    sigmas = {"role": "weighted", "sigma_e": 5, "sigma_n": 5, "sigma_h": 5}
+    return [{**row, **sigmas} if row["role"] == "fixed" else row for row in points]
+
+
+@pytest.mark.parametrize("mode", ["flag", "remove", "robust"])
+@pytest.mark.parametrize("size", [0.15, 10.0])
+def test_a_bad_weighted_point_is_named(mode, size):
+    _, points, rows = meshed()
+    move(points, "2_3", size)
+    result = adjust(weighted(points), rows, outliers=mode)
+    problem = warnings_of(result)["bad-control"]
+    assert problem.points == ("2_3",) and ("removed" in problem.message) == (mode != "flag")
+    assert float(problem.message.split(" by ")[1].split()[0]) == pytest.approx(size * 1000, abs=10)
+    assert not rows_with(result, "outlier", "removed")
+
+
+def test_two_weighted_benchmarks_that_disagree_are_both_named():
+    truth, lines = mesh(3)
+    roles = {"0_0": "fixed", "2_2": "fixed"}
+    points = [{"id": name, "height": 0.2 * (name == "2_2"), "role": roles.get(name, "new")} for name in truth]
+    result = adjust(weighted(points), [sight("dh", *line, 0.0, 1.0) for line in lines], outliers="remove")
+    assert warnings_of(result)["inseparable"].points == ("0_0", "2_2")
+
+
 def test_a_bad_benchmark_is_named():
     truth, lines = mesh(4)
     points = [
