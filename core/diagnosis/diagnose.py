@@ -133,7 +133,9 @@ def _cause(
             strain = strains(solution.equations, solution.state.placement, solution.residual).max()
         problem = None if fails and strain > _TWISTED else adjusted_shape_problem(network, settings, solution)
         if problem is None and fit.squares > fit.dof + max(10, 2 * (2 * fit.dof) ** 0.5):
-            problem = surface_misfit(solution, settings)
+            problem = surface_misfit(
+                solution, settings, bool(np.isfinite(network.points.coordinates[:, 2]).any())
+            )
         problem = problem or surface_of_free_network(solution, settings)
         if problem is not None:
             return problem

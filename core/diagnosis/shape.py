@@ -10,6 +10,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..field.faces import reduce_faces
+from ..messages import tr
 from ..network.approximate.chart import Chart
 from ..network.approximate.similarity import fit_similarity
 from ..network.frames import FlatFrame, Frame
@@ -75,12 +76,25 @@ def _sample(flags: np.ndarray) -> np.ndarray:
     return chosen[:: len(chosen) // _MOST_POINTS + 1]
 
 
+def _are_degrees(network: Network, shape: np.ndarray, given: np.ndarray) -> bool:
+    """A degree is 111 km of latitude, and less of longitude."""
+    size, span = (np.abs(each - each.mean()).mean() for each in (shape, given))
+    has_scale = (network.observations.is_kind(Kind.DISTANCE, Kind.SLOPE) & network.observations.enabled).any()
+    return bool(has_scale and np.abs(given).max() < 400 and 2e4 * span < size < 4e5 * span)
+
+
 def _compared(network: Network, settings: Settings, shape: np.ndarray, given: np.ndarray) -> Problem | None:
     upright, mirrored = (
         fit_similarity(shape, given, is_rigid=False, is_mirrored=hand) for hand in (False, True)
     )
     if upright is None or mirrored is None:
         return None
+    if network.crs is None and _are_degrees(network, shape, given):
+        message = tr(
+            "The coordinates appear to be longitude and latitude, but no CRS is given. "
+            "Set the option crs, for example to EPSG:4326."
+        )
+        return Problem("coordinate-unit", message)
     kinds = set(network.observations.kind[network.observations.enabled].tolist())
     # The fewer the points, the more easily rough values agree with anything by chance.
     tolerance = 0.05 if len(given) > 3 else 0.005

@@ -7,9 +7,11 @@ import numpy as np
 from ..errors import InputError
 from ..messages import tr
 from ..network.choose_frame import choose_frame
+from ..network.frames import MEAN_EARTH_RADIUS
 from ..network.iteration import Solution
 from ..network.models import computed_values
-from ..network.network import Kind, Role
+from ..network.network import VECTOR, Kind, Role
+from ..network.units import METRES_PER
 from ..problems import Problem
 from ..settings import Settings
 from .hypotheses import other_surface, surface_problem
@@ -18,41 +20,58 @@ from .rehearsal import Fit
 
 _SIGNIFICANT = 25.0  # of a fall in vᵀPv, in units of the variance factor left: five sigmas
 _LEAST_SHIFT = 0.01  # metres
+_LOWEST, _HIGHEST = -500.0, 6000.0  # metres: where a site can be
 
 
-def surface_misfit(solution: Solution, settings: Settings) -> Problem | None:
-    """For a converged adjustment that fails its global test."""
-    rows, before = solution.equations.rows, Fit.of(solution)
-    is_length = rows.is_kind(Kind.DISTANCE, Kind.SLOPE)
-    if not is_length.any() or "scale" in solution.equations.estimated:
+def surface_misfit(solution: Solution, settings: Settings, has_heights: bool) -> Problem | None:
+    """For a converged adjustment that fails its global test. ``has_heights``: some point was given one."""
+    equations, before = solution.equations, Fit.of(solution)
+    is_length = equations.rows.is_kind(Kind.DISTANCE, Kind.SLOPE)
+    is_height_assumed = equations.frame.is_ground and not has_heights
+    is_scaled = is_length | (equations.rows.is_kind(*VECTOR) & is_height_assumed)
+    if not is_scaled.any() or "scale" in equations.estimated:
         return None
-    change = _change_of_surface(solution, settings, is_length)
-    if change is not None:
+    ppm, scaled = _response(solution, np.where(is_scaled, equations.rows.value * 1e-6, 0.0))
+    surface = None
+    if (change := _change_of_surface(solution, settings, is_length)) is not None:
         share, after = _response(solution, change)
         exact = Fit(after.squares + (before.squares - after.squares) * (1 - 1 / share) ** 2, before.dof)
         if abs(share - 1) < 0.3 and _explains(before, exact):
-            return with_evidence(surface_problem(settings), before, exact)
-    points = solution.equations.network.points
-    is_control = (
-        np.isin(points.roles[:, 0], (Role.FIXED, Role.WEIGHTED)) & solution.equations.is_touched[:, 0]
-    )
-    ppm, after = _response(solution, np.where(is_length, rows.value * 1e-6, 0.0))
+            surface = with_evidence(surface_problem(settings), before, exact)
+            if exact.squares < 2 * scaled.squares + _SIGNIFICANT:
+                return surface
+    is_control = np.isin(equations.network.points.roles[:, 0], (Role.FIXED, Role.WEIGHTED))
     # Between two control points any error along their line looks like a scale.
     if (
-        is_control.sum() < 3
+        np.count_nonzero(is_control & equations.is_touched[:, 0]) < 3
         or not 10 < abs(ppm) < 5000
-        or after.squares > before.squares / 10
-        or not _explains(before, after)
+        or scaled.squares > before.squares / 10
+        or not _explains(before, scaled)
     ):
-        return None
+        return surface
+    return with_evidence(_scale_problem(solution, settings, ppm, is_height_assumed), before, scaled)
+
+
+def _scale_problem(solution: Solution, settings: Settings, ppm: float, is_height_assumed: bool) -> Problem:
+    height = solution.state.placement.stand_in_height - ppm * 1e-6 * MEAN_EARTH_RADIUS
+    if is_height_assumed and _LOWEST < height < _HIGHEST:
+        unit = settings.get("lengths", "m")
+        message = tr(
+            "The lengths fit the control only if they are scaled by {ppm} ppm. No point has a height, and a site "
+            "about {height} {unit} high would explain that: give heights, or set the option mean-height. "
+            "Otherwise check the CRS and the option surface.",
+            ppm=f"{ppm:+.0f}",
+            height=f"{round(height / METRES_PER[unit], -1):.0f}",
+            unit=unit,
+        )
+        return Problem("scale-misfit", message)
     message = tr(
         "The distances fit the control only if they are scaled by {ppm} ppm. Check the CRS and the options "
         "surface and mean-height, and the atmospheric correction; or use the option estimate-scale.",
         ppm=f"{ppm:+.0f}",
     )
     # Without a CRS there is no grid to hold the scale against, and the control may simply be like that.
-    problem = Problem("scale-misfit", message, is_note=solution.equations.frame.crs is None)
-    return with_evidence(problem, before, after)
+    return Problem("scale-misfit", message, is_note=solution.equations.frame.crs is None)
 
 
 def surface_of_free_network(solution: Solution, settings: Settings) -> Problem | None:
@@ -78,7 +97,7 @@ def _change_of_surface(solution: Solution, settings: Settings, is_length: np.nda
     """What to add to each length, in metres, so that this surface reads it as the other would."""
     equations = solution.equations
     network, placement = equations.network, solution.state.placement
-    if equations.frame.crs is None or "surface" not in settings.options:
+    if equations.frame.crs is None or not is_length.any() or "surface" not in settings.options:
         return None
     try:
         other = choose_frame(network, other_surface(settings))[0]

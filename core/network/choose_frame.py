@@ -15,6 +15,34 @@ from .units import METRES_PER
 
 def choose_frame(network: Network, settings: Settings) -> tuple[Frame, list[Problem]]:
     """Follow the CRS and the options surface, curvature and mean_height; refuse impossible coordinates."""
+    frame, problems = _chosen(network, settings)
+    return frame, problems + _how_differences_are_read(network, frame)
+
+
+def _how_differences_are_read(network: Network, frame: Frame) -> list[Problem]:
+    observations, problems = network.observations, []
+    is_vector = observations.enabled & (observations.kind == Kind.DX)
+    if not frame.is_ground and is_vector.any():
+        message = tr(
+            "In plane geometry the vectors are taken along the axes of the coordinates and the height. "
+            "Geocentric GNSS vectors need a CRS and the surface “ground”."
+        )
+        problems.append(note("plane-vectors", message))
+    differences = np.flatnonzero(is_vector | (observations.enabled & (observations.kind == Kind.DH)))
+    if len(raised := differences[observations.hi[differences] != observations.ht[differences]]):
+        rows = tuple(observations.row[raised].tolist())
+        message = tr(
+            "Vectors and height differences are taken from mark to mark, so hi and ht are not applied in rows "
+            "{rows}. If they were measured between antennas or to a prism, reduce them first.",
+            rows=listing(rows),
+        )
+        problems.append(
+            Problem("heights-not-applied", message, rows=rows, is_note=not is_vector[raised].any())
+        )
+    return problems
+
+
+def _chosen(network: Network, settings: Settings) -> tuple[Frame, list[Problem]]:
     curved = bool(settings.get("curvature", False))
     if network.crs is None:
         return FlatFrame(curved=curved), []
@@ -42,8 +70,8 @@ def choose_frame(network: Network, settings: Settings) -> tuple[Frame, list[Prob
                 "Choose the CRS that they are really in, and check that east comes first.",
                 points=listing(network.points.ids[impossible]),
                 crs=crs.name,
-                east=xy[impossible][0, 0],
-                north=xy[impossible][0, 1],
+                east=f"{xy[impossible][0, 0]:.11g}",
+                north=f"{xy[impossible][0, 1]:.11g}",
             )
         )
     if settings.get("surface", "ground") == "grid":
@@ -59,6 +87,14 @@ def choose_frame(network: Network, settings: Settings) -> tuple[Frame, list[Prob
     observations = network.observations
     is_located = given.any() or (observations.is_kind(Kind.EAST) & observations.enabled).any()
     if not is_located and not observations.is_kind(Kind.DH, Kind.HEIGHT).all():
+        if (observations.enabled & (observations.kind == Kind.DX)).any():
+            raise InputError(
+                tr(
+                    "GNSS vectors cannot be turned into east, north and up without a place on the Earth. "
+                    "Give one point its east, north and height in {crs}.",
+                    crs=crs.name,
+                )
+            )
         message = tr(
             "No point has a position in {crs}, so the result is in a local frame with no CRS.", crs=crs.name
         )

@@ -5,7 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import linalg
+from scipy import linalg, sparse
+from scipy.sparse.csgraph import connected_components
 
 from ..messages import listing, marked, tr
 from ..problems import Problem
@@ -39,6 +40,7 @@ class Datum:
     parts: tuple[FreePart, ...]
     problems: tuple[Problem, ...]
     adrift: np.ndarray  # unknowns of parts that can move and have no claim to a datum of their own
+    bodies: tuple[FreePart, ...] = ()  # what moves as one; ``parts`` unites those whose errors are correlated
 
     @property
     def held(self) -> np.ndarray:
@@ -86,7 +88,48 @@ def find_datum(skeleton: Skeleton) -> Datum:
         parts.append(part)
         if "fallback" in claims:
             problems.append(_incomplete(part))
-    return Datum(tuple(parts), (*problems, *census.separate_parts(parts)), np.concatenate(adrift))
+    problems += census.separate_parts(parts)
+    return Datum(_independent(parts, skeleton), tuple(problems), np.concatenate(adrift), tuple(parts))
+
+
+def _independent(parts: list[FreePart], skeleton: Skeleton) -> tuple[FreePart, ...]:
+    """Correlated observations tie the errors of parts together, as a plane vector does its plan and height."""
+    equations = skeleton.equations
+    if (
+        not parts
+        or skeleton.part_count == 1
+        or (equations.rows.correlation is None and not equations.estimated)
+    ):
+        return tuple(parts)
+    design, count = skeleton.design, skeleton.part_count
+    node_of = np.append(skeleton.part, count + np.arange(len(equations.estimated)))
+    nodes = count + len(equations.estimated)
+    touches = sparse.csr_matrix(
+        (np.ones(design.nnz, dtype=bool), node_of[design.indices], design.indptr), (len(equations), nodes)
+    )
+    correlation = equations.rows.correlation
+    links = sparse.csr_matrix((len(equations),) * 2) if correlation is None else correlation != 0
+    graph = sparse.bmat([[sparse.csr_matrix((nodes, nodes)), None], [touches, links]])
+    group_of = connected_components(graph, directed=False)[1][node_of]
+    groups: dict[int, list[FreePart]] = {}
+    for part in parts:
+        groups.setdefault(group_of[part.unknowns[0]], []).append(part)
+    sizes = np.bincount(group_of)
+    return tuple(
+        own[0] if len(own[0].unknowns) == sizes[group] else _united(own, np.flatnonzero(group_of == group))
+        for group, own in groups.items()
+    )
+
+
+def _united(parts: list[FreePart], unknowns: np.ndarray) -> FreePart:
+    """``unknowns`` is sorted, and may hold more that cannot move."""
+    own = np.searchsorted(unknowns, np.concatenate([part.unknowns for part in parts]))
+    held = np.concatenate([part.held for part in parts])
+    basis, weight = np.zeros((len(unknowns), len(held))), np.zeros(len(unknowns))
+    basis[own] = linalg.block_diag(*(part.basis for part in parts))
+    weight[own] = np.concatenate([part.weight for part in parts])
+    freedoms = tuple(dict.fromkeys(word for part in parts for word in part.freedoms))
+    return FreePart(unknowns, basis, weight, held, freedoms)
 
 
 class _Census:

@@ -48,7 +48,7 @@ class Projection:
         if self.crs.is_geocentric:
             raise InputError(
                 tr(
-                    "{crs} is geocentric. Give the points in a projected or geographic CRS, with heights.",
+                    "{crs} is geocentric, and has no east, north and height. Use a projected or geographic CRS.",
                     crs=self.crs.name,
                 )
             )

@@ -51,7 +51,7 @@ def loose_unknowns(system: System, skeleton: Skeleton, progress: Progress) -> np
     if stiffness < 1e-17:
         motions += softest[:, np.newaxis] / np.abs(softest).max()
     noise = 1e-6 * np.abs(motions).max(initial=0.0)
-    for part in system.datum.parts:
+    for part in system.datum.bodies:
         motions[part.unknowns] -= _motion_of_main_body(part, motions, skeleton.design, noise)
     is_loose = np.abs(motions).max(axis=1) > noise
     # A correction is no length, so its share in a motion is judged by its effect.

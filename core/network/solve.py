@@ -17,8 +17,8 @@ from .equations import NOT_UNKNOWN, Equations
 from .frames import Frame, Placement
 from .iteration import Solution, Trial, iterate
 from .models import Corrections
-from .network import Network
-from .screening import drop_lone_directions, problem_at, row_numbers, screen, touching
+from .network import Kind, Network, Role
+from .screening import drop_lone_directions, ends_of, problem_at, row_numbers, screen, touching
 from .singularity import (
     between_two_distances,
     describe_loose,
@@ -53,7 +53,9 @@ class Setup:
 def solve(setup: Setup, progress: Progress = SILENT) -> tuple[Solution, list[Problem]]:
     """The solution may be one that did not converge; raises NoSolutionError if nothing can be adjusted."""
     network, estimated = setup.network, setup.estimated
-    usable, problems = screen(network, setup.frame, setup.start, network.observations.enabled)
+    usable, problems = _without_heightless_sights(setup)
+    usable, screened = screen(network, setup.frame, setup.start, usable)
+    problems += screened
     while True:
         progress.step(0.0, tr("Checking the network"))
         usable, lone = drop_lone_directions(network, usable)
@@ -80,6 +82,24 @@ def solve(setup: Setup, progress: Progress = SILENT) -> tuple[Solution, list[Pro
         else:
             problems.append(problem_at(network, "weak-geometry", _WEAK, flags.any(axis=1), lost))
         usable = usable & ~lost
+
+
+def _without_heightless_sights(setup: Setup) -> tuple[np.ndarray, list[Problem]]:
+    """Inclined sights between placed points whose heights could not be worked out."""
+    network, enabled = setup.network, setup.network.observations.enabled
+    is_inclined = enabled & network.observations.is_kind(Kind.SLOPE, Kind.ZENITH)
+    if not is_inclined.any():
+        return enabled, []
+    is_out = network.points.roles == Role.NONE
+    is_missing = np.isnan(setup.start.coordinates)
+    lost = is_inclined & touching(network.observations, setup.frame, is_missing)
+    lost &= ~touching(network.observations, setup.frame, is_out | (is_missing & [True, True, False]))
+    if not lost.any():
+        return enabled, []
+    ends = ends_of(network.observations, lost)
+    return enabled & ~lost, [
+        problem_at(network, "loose-height", _HEIGHTLESS, ends[is_missing[ends, 2]], lost)
+    ]
 
 
 def _attempt(setup: Setup, equations: Equations, progress: Progress) -> tuple[Solution | None, np.ndarray]:
@@ -180,6 +200,11 @@ def _undetermined_corrections(names: list[str]) -> Problem:
     return Problem("undetermined-correction", message)
 
 
+_HEIGHTLESS = marked(
+    "The observations do not give the height of {points}, so the inclined sights in rows {rows} are unused. "
+    "A slope distance needs a zenith angle, a height difference or heights at both ends; one that is already "
+    "horizontal has the type distance."
+)
 _WEAK = marked(
     "The observations to {points} do not cross, so rows {rows} are unused: they run along one line, two "
     "distances cannot meet, or a resection lies on the circle through its targets. Check these rows, or add "

@@ -5,6 +5,7 @@ The ground is modelled with pyproj's geodesics and geocentric coordinates; deriv
 
 import numpy as np
 import pyproj
+from scipy.linalg import null_space
 
 from support.networks import adjust
 
@@ -109,7 +110,7 @@ class Survey:
 
     def __init__(self, world, local, sights, roles, noise=1.0, seed=0):
         generator = np.random.default_rng(seed)
-        self.world, self.truth = world, world.place(local)
+        self.world, self.local, self.truth = world, np.asarray(local, float), world.place(local)
         self.roles = np.array(np.broadcast_to(np.reshape(roles, (len(local), -1)), self.truth.shape), object)
         self.ids = [f"P{point}" for point in range(len(local))]
         entries = [
@@ -214,8 +215,8 @@ class Survey:
     def _wrapped(self, differences):
         return np.where(self.is_angle, (differences + np.pi) % (2 * np.pi) - np.pi, differences)
 
-    def solve(self, used=None):
-        """From the truth, so the datum must be fixed or weighted. Gives map coordinates, sigmas (mm), and so on."""
+    def solve(self, used=None, freedoms=()):
+        """Map coordinates, sigmas (mm) and so on. ``freedoms`` (of AXES, or "turn") are laid on the datum points."""
         used = np.ones(len(self.kind), bool) if used is None else used
         is_weighted = self.roles == "weighted"
         is_unknown = (self.touched(used) | is_weighted) & (self.roles != "fixed")
@@ -234,7 +235,8 @@ class Survey:
                 whiten @ self._wrapped(misclosure)[used], -shifts[is_weighted] / self.control_sigma
             )
             scale = 1 / np.maximum(np.linalg.norm(design, axis=0), 1e-3)
-            inverse = scale[:, None] * np.linalg.pinv(design * scale, 1e-7)
+            allowed = self._allowed_steps(is_unknown, scale, freedoms)
+            inverse = allowed @ np.linalg.pinv(design @ allowed, 1e-7)
             shifts[is_unknown] += (inverse @ right)[:count]
         sigmas, is_loose = np.zeros(shifts.shape), np.zeros(shifts.shape, bool)
         sigmas[is_unknown] = np.linalg.norm(inverse, axis=1)[:count] * 1000
@@ -247,6 +249,17 @@ class Survey:
             "dof": len(right) - round(np.trace(inverse @ design)),
             "squares": float(np.sum((design @ inverse @ right - right) ** 2)),
         }
+
+    def _allowed_steps(self, is_unknown, scale, freedoms):
+        """Columns that span the steps with no net shift or turn of the datum points."""
+        if not freedoms:
+            return np.diag(scale)
+        east, north = self.local.T[:2]
+        motions = {**dict(zip(AXES, np.eye(3))), "turn": np.column_stack([north, -east, 0 * east])}
+        conditions = np.zeros((len(freedoms), len(scale)))
+        for row, name in zip(conditions, freedoms):
+            row[: is_unknown.sum()] = (motions[name] * (self.roles == "datum"))[is_unknown]
+        return scale[:, None] * null_space(conditions * scale)
 
     def metres_off(self, result, coordinates):
         """(n, 3) from these map coordinates to the result's; NaN where it has none."""

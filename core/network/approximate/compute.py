@@ -45,7 +45,10 @@ def approximate(network: Network, frame: Frame, progress: Progress = SILENT) -> 
     coordinates = np.where(missing, found, points.coordinates)
     unplaced = (missing & np.isnan(coordinates)).any(axis=1)
     ambiguous = [point for point in sorted(placing.ambiguous) if unplaced[point]]
-    return Approximation(coordinates, tuple(_problems(points.ids[ambiguous].tolist(), placing.assumptions())))
+    assumed = placing.assumptions()
+    if "height" in assumed and frame.is_ground and not observations.is_kind(Kind.DH).all():
+        assumed.add("height-scale")
+    return Approximation(coordinates, tuple(_problems(points.ids[ambiguous].tolist(), assumed)))
 
 
 def from_observations(
@@ -146,6 +149,9 @@ def _problems(ambiguous: list[str], assumed: set[str]) -> Iterator[Problem]:
         ),
         "tilt": tr("Nothing gives the vertical, so one triangle was taken to be level."),
         "height": tr("Where no height is known, heights are relative to an assumed one."),
+        "height-scale": tr(
+            "Each 10 m of error in that height changes the scale by 1.6 ppm; the option mean-height sets it."
+        ),
     }
     if assumed:
         yield note(

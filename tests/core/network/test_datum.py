@@ -224,7 +224,12 @@ def test_starting_values_tens_of_metres_off_reach_the_same_result(seed):
 def test_a_long_traverse_is_weak_but_not_singular():
     truth = {str(leg): (100.0 * leg, 20.0 * (leg % 2)) for leg in range(600)}
     lines = [(str(leg), str(leg + 1)) for leg in range(599)]
-    result = adjust(point_rows(truth, {"0": "fixed", "1": "fixed"}, off=0.01), plane_sights(truth, lines))
+    sights = [
+        row
+        for row in plane_sights(truth, lines)
+        if row["type"] == "distance" or row["from"] not in ("0", "599")
+    ]
+    result = adjust(point_rows(truth, {"0": "fixed", "1": "fixed"}, off=0.01), sights)
     assert not warnings_of(result)
     assert by_id(result, "east", "north")["599"] == pytest.approx(truth["599"], abs=1e-4)
 

@@ -248,7 +248,7 @@ def test_the_outline_of_an_ellipse_is_true_on_a_distorted_map():
 
 def test_an_output_crs_on_another_datum_names_the_transformation_and_its_missing_grid():
     site = Site("EPSG:27700", -1.5, 52.5)
-    result = adjust(site.points(), site.plane_observations(), crs=site.crs, output_crs="EPSG:4258")
+    result = adjust(site.points(), site.plane_observations(), crs=site.crs, output_crs="EPSG:4326")
     assert any("OSGB36 to" in text and "accuracy" in text for text in result.summary["notes"])
     assert "OSTN15" in warnings_of(result)["missing-grid"].message
     east, north = by_id(result, "east", "north")["A"]

@@ -1,0 +1,83 @@
+"""Control that is grossly wrong, and heights that are missing or not applied."""
+
+import numpy as np
+import pytest
+
+import netadjust
+from support.layouts import layout, outcome
+from support.networks import adjust, rows_with
+from support.oracle import Ground, Plane
+
+UTM = Ground("EPSG:32632", 11.9, 47.0)
+in_both_frames = pytest.mark.parametrize("world", [Plane(), UTM], ids=["plane", "UTM"])
+
+
+def without_heights(points):
+    return [{key: cell for key, cell in row.items() if key not in ("height", "role_h")} for row in points]
+
+
+@pytest.mark.parametrize(("world", "off"), [(Plane(), None), (UTM, 0.0)], ids=["plane", "UTM with starts"])
+@pytest.mark.parametrize("name", ["plane", "traverse", "resection", "free stations"])
+def test_a_mistyped_digit_in_a_fixed_point_is_named_with_its_size(world, off, name):
+    points, rows = layout(name, world).starting(off).tables()
+    wrong = [row for row in points if row["role"] == "fixed"][1]
+    wrong["east"] += 1000
+    (problem,) = outcome(points, rows, crs=world.crs)[1].values()
+    assert (problem.code, problem.points) == ("bad-control", (wrong["id"],))
+    assert any(size in problem.message for size in ("by 999.9", "by 1000.0"))
+
+
+@pytest.mark.parametrize(
+    ("row", "error"), [(0, 90.0), (8, 1000.0), (14, 1000.0)], ids=["angle", "first leg", "last leg"]
+)
+def test_a_gross_error_beside_a_fixed_point_is_not_blamed_on_it(row, error):
+    points, rows = layout("traverse", Plane()).starting(None).tables()
+    rows[row]["value"] += error
+    problem = outcome(points, rows)[1].get("bad-control")
+    assert problem is None or "without it all fits" not in problem.message
+
+
+def test_longitude_and_latitude_without_a_crs():
+    points, rows = layout("plane", Ground("EPSG:4326", 11.9, 47.0)).starting(None).tables()
+    assert "longitude and latitude" in outcome(points, rows)[1]["coordinate-unit"].message
+
+
+@in_both_frames
+@pytest.mark.parametrize("off", [None, 1.0], ids=["no starts", "starts"])
+def test_slope_distances_with_no_heights_are_named_as_such(world, off):
+    points, rows = layout("plane", world, side=3).starting(off).tables()
+    rows = [{**row, "type": row["type"].replace("distance", "slope")} for row in rows]
+    result, warnings = outcome(without_heights(points), rows, crs=world.crs)
+    slopes = {number for number, row in enumerate(rows, 1) if row["type"] == "slope"}
+    assert list(warnings) == ["loose-height"]
+    assert set(warnings["loose-height"].rows) == rows_with(result, "unused") == slopes
+
+
+@pytest.mark.parametrize("name", ["plane", "3D", "GNSS"])
+def test_a_high_site_with_no_heights_is_told_its_height(name):
+    survey = layout(name, UTM).starting(None)
+    points, rows = survey.tables()
+    (problem,) = outcome(without_heights(points), rows, crs=UTM.crs)[1].values()
+    assert problem.code == "scale-misfit"
+    assert float(problem.message.split("about ")[1].split()[0]) == pytest.approx(900, abs=30)
+    result, warnings = outcome(without_heights(points), rows, crs=UTM.crs, mean_height=900)
+    assert not warnings
+    assert np.abs(survey.metres_off(result, UTM.on_map(survey.truth))[:, :2]).max() < 0.01
+
+
+def test_an_assumed_height_on_the_ground_says_what_it_does_to_the_scale():
+    points, rows = layout("GNSS", UTM, side=2).starting(None).tables()
+    result = adjust(without_heights(points[:1]), rows, crs=UTM.crs)
+    assert any("1.6 ppm" in text for text in result.summary["notes"])
+
+
+def test_geocentric_vectors_with_no_position_at_all_are_refused():
+    points, rows = layout("GNSS", UTM, side=2).tables()
+    with pytest.raises(netadjust.InputError, match="place on the Earth"):
+        adjust([{"id": row["id"]} for row in points], rows, crs=UTM.crs)
+
+
+def test_an_antenna_height_on_a_vector_is_not_passed_over_in_silence():
+    points, rows = layout("GNSS", UTM, side=2).tables()
+    rows[2]["hi"] = 1.5
+    assert outcome(points, rows, crs=UTM.crs)[1]["heights-not-applied"].rows == (3,)
