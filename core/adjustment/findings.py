@@ -174,7 +174,8 @@ def not_converged(solution: Solution, search: Search | None) -> Problem:
     network = equations.network
     if search is not None and search.blunders:
         worst = max(blunder.statistic for blunder in search.blunders)
-        entries = np.concatenate([each.entries for each in search.blunders if each.statistic > worst / 100])
+        gross = [each for each in search.blunders if each.statistic > worst / 100]
+        entries = np.concatenate([each.entries for each in gross] + [each.rivals for each in gross])
         template = marked(
             "The adjustment does not converge because of gross errors in rows {rows}, at {points}; without them "
             "it does. Correct or disable them, or set the option outliers to “remove”."
