@@ -177,8 +177,7 @@ def _report(tables: dict[str, Table], errors: list[_Error], checks: Checks, unit
             if error.is_significant
             else tr("{label}: {value} ± {sigma} {unit}, not significant at {confidence}.", **words)
         )
-    names = [f"{spans['from_id'][row]}–{spans['to_id'][row]}" for row in checks.outliers]
-    verdict = checks.verdict(names, findings)
+    verdict = checks.verdict(lambda at: spans["from_id"][at] + "–" + spans["to_id"][at], findings)
     options = " ".join(f"--{error.name.replace('_', '-')}={error.value:.2f}" for error in errors)
     step = tr("To correct this EDM's distances in an adjustment, give: {options}", options=options)
     verdict = replace(verdict, next_steps=[*verdict.next_steps, step])

@@ -44,6 +44,7 @@ RESIDUALS = Output(
     "point",
     "point_residuals",
 )
+OFFSETS = replace(RESIDUALS, style="point_offsets")
 OUTLIERS = replace(RESIDUALS, name="outliers", label=marked("Outliers"), style="point_outliers")
 TRANSFORMED = Output(
     "points",
@@ -58,6 +59,7 @@ TRANSFORMED = Output(
         Column("sigma_h", "number", marked("Sigma of the height"), "mm", decimals=4),
     ),
     "point",
+    "transformed_points",
 )
 
 
@@ -100,7 +102,7 @@ def _shape_command(shape: str, title: str, description: str) -> Command:
             *READING,
             *TEST_OPTIONS,
         ),
-        outputs=(SHAPE_OUTPUTS[shape], RESIDUALS, OUTLIERS, PARAMETERS, COVARIANCE),
+        outputs=(SHAPE_OUTPUTS[shape], OFFSETS, OUTLIERS, PARAMETERS, COVARIANCE),
         scalars=TEST_SCALARS,
     )
 

@@ -29,7 +29,7 @@ from ..table import Table
 from .candidates import Costs, choices_of, read_costs, with_repeats
 from .drawing import plan_plot, sight_ends
 from .field_list import field_grid, field_list
-from .plans import load_plan, plan_tables, with_own_columns, with_stand_in_heights
+from .plans import bearing_on_precision, load_plan, plan_tables, with_own_columns, with_stand_in_heights
 from .reach import out_of_reach, undetermined_points
 from .selection.plan import Plan
 from .selection.search import cheapest, drop_unchecked
@@ -45,8 +45,7 @@ def run(job: Job) -> Result:
     settings, costs = loaded.settings, read_costs(loaded)
     candidates = replace(loaded.network, observations=with_repeats(loaded.network.observations, costs))
     setup, problems = prepare(with_stand_in_heights(candidates, settings), settings, planned=True)
-    # The mean height moves points, but not their precision.
-    problems = [each for each in problems if each.code != "mean-height"]
+    problems = bearing_on_precision(problems)
     everything, found = solve(setup, progress.part(0.01, 0.03))
     if lost := undetermined_points(everything.equations):
         raise NoSolutionError([*lost, *(each for each in found if not each.is_note)])

@@ -24,7 +24,7 @@ from ..network.models import touched_coordinates
 from ..network.network import Kind, Network, Observations, Role
 from ..network.preparation import starting_values
 from ..network.units import METRES_PER
-from ..problems import note
+from ..problems import Problem, note
 from ..progress import SILENT, Progress
 from ..settings import Settings
 from ..table import Column, Geometry, Source, Table
@@ -114,6 +114,11 @@ def with_stand_in_heights(network: Network, settings: Settings) -> Network:
     coordinates = np.column_stack([points.coordinates[:, :2], np.where(lacking, stand_in, heights)])
     points = replace(points, coordinates=coordinates, roles=roles)
     return replace(network, points=points, problems=(*network.problems, *problems))
+
+
+def bearing_on_precision(problems: Sequence[Problem]) -> list[Problem]:
+    """A doubtful mean height moves points, but not their precision."""
+    return [each for each in problems if each.code != "mean-height"]
 
 
 def _with_computed_places(network: Network, settings: Settings) -> Network:

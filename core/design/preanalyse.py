@@ -21,7 +21,7 @@ from ..settings import Settings
 from ..table import Source
 from .comparison import comparison, comparison_blocks
 from .judgement import judge
-from .plans import load_plan, with_stand_in_heights
+from .plans import bearing_on_precision, load_plan, with_stand_in_heights
 from .targets import Targets
 
 
@@ -57,6 +57,7 @@ def _assess(
     loaded = load_plan(points, observations, settings, progress.part(0, 0.15))
     network = with_stand_in_heights(loaded.network, loaded.settings)
     assessment = adjust_network(network, loaded.settings, progress.part(0.15, 1), planned=True)
+    assessment.problems[:] = bearing_on_precision(assessment.problems)
     return assessment, loaded.settings, np.isfinite(loaded.network.points.coordinates[:, 2])
 
 

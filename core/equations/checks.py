@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -34,20 +34,24 @@ class Checks:
     mdb: np.ndarray
     status: np.ndarray
     groups: np.ndarray
+    is_rival: np.ndarray  # of an outlier: it would explain the residuals as well
 
     @property
     def outliers(self) -> np.ndarray:
         """One position for each group that has an outlier."""
-        flagged = np.flatnonzero(self.status == "outlier")
+        return self._one_per_group(self.status == "outlier")
+
+    def _one_per_group(self, mask: np.ndarray) -> np.ndarray:
+        flagged = np.flatnonzero(mask)
         return flagged[np.unique(self.groups[flagged], return_index=True)[1]]
 
     def cells(self) -> dict[str, np.ndarray]:
-        estimate = self.estimate
+        estimate, sigmas = self.estimate, np.sqrt(self.estimate.cofactors.diagonal())
         return {
             "value": estimate.observed,
             "adjusted": estimate.adjusted,
-            "residual": estimate.residuals,
-            "sigma": np.sqrt(estimate.cofactors.diagonal()),
+            "residual": np.where(np.abs(estimate.residuals) > 1e-12 * sigmas, estimate.residuals, 0.0),
+            "sigma": sigmas,
             "sigma_adj": np.sqrt(self.scale * estimate.adjusted_variances),
             "redundancy": estimate.diagonals.redundancy,
             "std_res": self.std_res,
@@ -78,15 +82,24 @@ class Checks:
             "precision_scaled": self.test.scales_precision(self.levels.variance),
         }
 
-    def verdict(self, outliers: Sequence[str], results: Sequence[str] = ()) -> Verdict:
-        """``outliers`` names them for the user; ``results`` are sentences that lead the details."""
+    def verdict(
+        self, names_at: Callable[[np.ndarray], Iterable[str]], results: Sequence[str] = ()
+    ) -> Verdict:
+        """``names_at`` names observations by position; ``results`` are sentences that lead the details."""
         details = [*results, self._scaling()]
-        if len(outliers):
+        if len(self.outliers):
+            headline = tr("Outliers found: {names}.", names=listing(names_at(self.outliers)))
+            elsewhere = ~np.isin(self.groups, self.groups[self.outliers])
+            if len(rivals := self._one_per_group(self.is_rival & elsewhere)):
+                headline += " " + tr(
+                    "The blunder may as well be in {names}: the tests cannot tell them apart.",
+                    names=listing(names_at(rivals)),
+                )
             step = tr(
                 "Check them. They are still part of the result: correct them or leave them out, and run "
                 "again."
             )
-            return Verdict("bad", tr("Outliers found: {names}.", names=listing(outliers)), details, [step])
+            return Verdict("bad", headline, details, [step])
         if self.estimate.defect:
             return Verdict("caution", tr("The equations leave some unknowns undetermined."), details)
         if not self.test.dof:
@@ -152,7 +165,10 @@ def check(
     levels = levels.for_tests(len(tested))
     searched = _residuals(estimate, tested)
     findings = snoop(searched, levels, progress)
-    status = flag(searched, findings if has_sigmas else _against_scatter(findings, searched, levels), levels)
+    findings = findings if has_sigmas else _against_scatter(findings, searched, levels)
+    status, is_rival = flag(searched, findings, levels), np.zeros(len(everything), dtype=bool)
+    for step in findings.blunders:
+        is_rival[tested[step.rivals]] = True
     if tested is not everything:
         status = np.where(residuals.is_checked, status[np.searchsorted(groups[tested], groups)], "unchecked")
 
@@ -160,7 +176,7 @@ def check(
     sigma = test.sigma_scale(levels.variance) if has_sigmas or test.dof else np.nan
     std_res = residuals.w / (sigma or 1.0)
     mdb = residuals.minimal_detectable(levels) * sigma
-    return Checks(estimate, levels, test, has_sigmas, sigma**2, std_res, mdb, status, groups)
+    return Checks(estimate, levels, test, has_sigmas, sigma**2, std_res, mdb, status, groups, is_rival)
 
 
 def _against_scatter(findings: Findings, residuals: Residuals, levels: Levels) -> Findings:

@@ -146,6 +146,7 @@ def solve(
     observed: np.ndarray,
     cofactors: sparse.spmatrix,
     progress: Progress = SILENT,
+    most_iterations: int = MAX_ITERATIONS,
 ) -> Estimate:
     """Iterate from ``start`` to the least vᵀPv, linearising at the adjusted observations.
 
@@ -154,7 +155,7 @@ def solve(
     start, observed = np.asarray(start, dtype=float), np.asarray(observed, dtype=float)
     try:
         with np.errstate(all="ignore"):  # an iteration that runs wild is reported, not its overflows
-            return _iterate(model, start, observed, sparse.csr_matrix(cofactors), progress)
+            return _iterate(model, start, observed, sparse.csr_matrix(cofactors), progress, most_iterations)
     except np.linalg.LinAlgError as error:
         raise no_convergence() from error
 
@@ -170,13 +171,18 @@ def defect_at(model: Model, unknowns: np.ndarray, observed: np.ndarray, cofactor
 
 
 def _iterate(
-    model: Model, unknowns: np.ndarray, observed: np.ndarray, cofactors: sparse.csr_matrix, progress: Progress
+    model: Model,
+    unknowns: np.ndarray,
+    observed: np.ndarray,
+    cofactors: sparse.csr_matrix,
+    progress: Progress,
+    most_iterations: int,
 ) -> Estimate:
     sigmas = np.sqrt(cofactors.diagonal())
     per_sigma = 1 / np.where(sigmas > 0, sigmas, np.inf)
     residuals, last_move = np.zeros((2, len(observed)))
     before, relaxation, setbacks = np.inf, 1.0, 0
-    for iteration in range(1, MAX_ITERATIONS + 1):
+    for iteration in range(1, most_iterations + 1):
         progress.step(iteration / (iteration + 3), tr("Adjusting"))
         at = observed + residuals
         linear = model.linearise(unknowns, at)

@@ -129,9 +129,7 @@ def _run(job: Job, output: Output, shape: Shape) -> Result:
     tables["shape"] = output_table(output, {**dict(zip(names, values)), "rms": rms}, geometry, points.crs)
 
     labels = points.labels(rows)
-    verdict = checks.verdict(
-        labels[used[checks.groups[checks.outliers]]], _findings(tables["quantities"], rms)
-    )
+    verdict = checks.verdict(lambda at: labels[used[checks.groups[at]]], _findings(tables["quantities"], rms))
     report = Document(tr(output.label), verdict, sections(tables, checks, labels, metres), points.table.name)
     return Result(tables, {**checks.summary(), "rms": rms}, report, problems)
 
@@ -149,7 +147,9 @@ def _fit_and_check(
     ]
     if (checks.status[strays] != "outlier").any():
         others = np.where(checks.status == "outlier", "suspect", checks.status)
-        return fit, replace(checks, status=np.where(strays, "outlier", others))
+        return fit, replace(
+            checks, status=np.where(strays, "outlier", others), is_rival=np.zeros_like(strays)
+        )
     if (
         shape is CIRCLE
         and not strays.any()

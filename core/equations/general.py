@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
 import numpy as np
@@ -78,9 +78,7 @@ def run_equations(job: Job) -> Result:
         "covariance": output_table(COVARIANCE, covariance_cells(covered, covariance)),
     }
     grids = correlation_grids(covered, covariance)
-    report = _report(
-        tr("Adjustment of equations"), table, system, checks, tables, grids, observed[checks.outliers]
-    )
+    report = _report(tr("Adjustment of equations"), table, system, checks, tables, grids, observed.take)
     return Result(tables, checks.summary(), report, problems)
 
 
@@ -110,10 +108,11 @@ def run_fit(job: Job) -> Result:
         "observations": output_table(ADJUSTED, cells, _points(table, cells["row"]), table.crs),
         "covariance": output_table(COVARIANCE, covariance_cells(list(starts), covariance)),
     }
-    labels = [
-        name if np.isnan(row) else tr("row {row}", row=int(row))
-        for name, row in zip(observed[checks.outliers], places[checks.outliers])
-    ]
+
+    def labels(at: np.ndarray) -> list[str]:
+        pairs = zip(observed[at], places[at])
+        return [name if np.isnan(row) else tr("row {row}", row=int(row)) for name, row in pairs]
+
     grids = correlation_grids(list(starts), covariance)
     report = _report(tr("Fit"), table, system, checks, tables, grids, labels)
     return Result(tables, checks.summary(), report, problems)
@@ -192,7 +191,7 @@ def _report(
     checks: Checks,
     tables: dict[str, Table],
     correlations: Sequence[Any],
-    outliers: Sequence[str],
+    names_at: Callable[[np.ndarray], Iterable[str]],
 ) -> Document:
     observations = tables["observations"]
     formats = dict.fromkeys(("residual", "sigma", "sigma_adj", "mdb"), significant)
@@ -208,4 +207,4 @@ def _report(
         checks.section(),
         Section(tr("Observations"), [grid] if len(observations) else []),
     ]
-    return Document(title, checks.verdict(outliers), sections, source.name)
+    return Document(title, checks.verdict(names_at), sections, source.name)

@@ -11,7 +11,7 @@ from ..commands.equations import COVARIANCE
 from ..commands.shapes import OUTLIERS, PARAMETERS, RESIDUALS
 from ..messages import tr
 from ..network.units import MM
-from ..report.document import Block, Figure, Section
+from ..report.document import Figure, Section
 from ..report.grids import table_grid
 from ..report.network_plot import network_plot
 from ..table import Geometry, Table
@@ -72,7 +72,6 @@ def sections(
     checks: Checks,
     labels: np.ndarray,
     metres: np.ndarray,
-    more: Sequence[Block] = (),
 ) -> list[Section]:
     """``labels`` and ``metres`` (positions) go with the rows of the residuals."""
     residuals = tables["residuals"]
@@ -84,11 +83,14 @@ def sections(
         np.arange(0, len(labels), len(labels) // MOST_POINTS_DRAWN + 1), np.flatnonzero(flagged)[:200]
     )
     arrows = np.column_stack([residuals["res_e"], residuals["res_n"]])[drawn]
+    label = tr("Residuals")
+    if "shape" in tables:  # a residual leads back to the shape, but the eye expects to see the bulge
+        arrows, label = -arrows, tr("Offsets from the shape")
     figure: Figure | None = network_plot(
-        labels[drawn], metres[drawn, :2], arrows=arrows, arrow_label=tr("Residuals"), important=flagged[drawn]
+        labels[drawn], metres[drawn, :2], arrows=arrows, arrow_label=label, important=flagged[drawn]
     )
     return [
-        Section(tr("Parameters"), [quantities_grid(tables["quantities"]), *more]),
+        Section(tr("Parameters"), [quantities_grid(tables["quantities"])]),
         checks.section(),
         Section(tr("Residuals"), [grid] if figure is None else [figure, grid]),
     ]

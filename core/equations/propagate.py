@@ -249,8 +249,9 @@ def _sections(results: Mapping[str, Propagated], tables: Mapping[str, Table]) ->
         columns = [column.name for column in tables[name].columns if column.name != "row" or not is_single]
         return table_grid(tables[name], columns, formats={**digits, "share": 1, "corr": 3})
 
+    axis = tr("Share of the variance (%)")
     charts: list[Block] = [
-        Figure(bar_chart(result.inputs, 100 * _mean(result.shares), tr("Share of the variance (%)")), name)
+        Figure(bar_chart(result.inputs, 100 * _mean(result.shares), f"{name}: {axis}"))
         for name, result in list(results.items())[:MOST_CHARTS]
         if len(result.inputs) > 1 and np.isfinite(result.shares).any()
     ]

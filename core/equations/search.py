@@ -24,6 +24,7 @@ LINEAR_ITERATIONS = 2  # one to solve, one to confirm
 MOST_DRAWS, LEAST_DRAWS, DRAWN_VALUES = 300, 10, 2_000_000
 DRAWS_FOLLOWED = 6
 MOST_DESCENT_STEPS = 150
+ITERATIONS_AFTER_DESCENT = 40
 FULL_TURNS = (2 * np.pi, 360.0, 400.0)
 
 
@@ -40,12 +41,14 @@ def solve_from_any_start(system: System, problems: list[Problem], progress: Prog
     else:
         best = found if _is_solution(system, start, found) else None
 
+    if best is None and (lack := _lacking_scale(system, start)):
+        raise lack
     is_linear = best is not None and best.iterations <= LINEAR_ITERATIONS and not system.has_turns
     if best is None or (len(start) and not is_linear and _misfit(best) > GROSS_MISFIT):
         is_drawn = False
         for number, other in enumerate(_other_starts(system, start, progress.part(0.8, 1))):
             with suppress(NoSolutionError):
-                found = system.solve(progress.part(1, 1), other)
+                found = system.solve(progress.part(1, 1), other, ITERATIONS_AFTER_DESCENT)
                 if _is_solution(system, start, found) and (
                     best is None or 2 * _misfit(found) < _misfit(best)
                 ):
@@ -59,7 +62,7 @@ def solve_from_any_start(system: System, problems: list[Problem], progress: Prog
             )
             problems.append(Problem("other-start", message))
     if best is None:
-        raise _lacking_scale(system, start) or failure
+        raise failure
     usual = best.unknowns if is_linear else _nearest_equivalent(system, start, best.unknowns)
     return best if np.array_equal(usual, best.unknowns) else system.solve(progress.part(1, 1), usual)
 

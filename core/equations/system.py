@@ -13,7 +13,7 @@ from scipy import sparse
 from ..errors import InputError
 from ..messages import listing, tr
 from ..progress import SILENT, Progress
-from .engine import Estimate, Linearised, solve
+from .engine import MAX_ITERATIONS, Estimate, Linearised, solve
 from .formula import duals
 from .grammar import Equation
 from .step import block_eigenvectors
@@ -95,7 +95,12 @@ class System:
         blocks += [sparse.diags(self._slack_sigmas**2)] if len(self._weighted) else []
         return sparse.block_diag(blocks, format="csr") if blocks else sparse.csr_matrix((0, 0))
 
-    def solve(self, progress: Progress = SILENT, start: np.ndarray | None = None) -> Estimate:
+    def solve(
+        self,
+        progress: Progress = SILENT,
+        start: np.ndarray | None = None,
+        most_iterations: int = MAX_ITERATIONS,
+    ) -> Estimate:
         if self._offsets[-1] < len(self.starts):
             raise InputError(
                 tr(
@@ -107,7 +112,7 @@ class System:
                 )
             )
         start = np.array(list(self.starts.values())) if start is None else start
-        return solve(self, start, self.observed, self.cofactors, progress)
+        return solve(self, start, self.observed, self.cofactors, progress, most_iterations)
 
     def observation_places(self) -> tuple[np.ndarray, np.ndarray]:
         """Each observation's name and row (from 0; -1 for a weighted constraint, which has none)."""

@@ -14,7 +14,7 @@ from ..messages import listing, tr
 from ..network.units import METRES_PER, MM
 from ..problems import Problem, note
 from ..progress import Progress
-from ..report.document import Document, Facts
+from ..report.document import Document
 from ..report.text import significant
 from ..result import Result
 from ..settings import Settings
@@ -125,14 +125,8 @@ def run(job: Job) -> Result:
     ]
     report = Document(
         tr("Transformation"),
-        checks.verdict(labels[is_used][groups[checks.outliers]], headline),
-        sections(
-            tables,
-            checks,
-            labels,
-            target.metres[target.common],
-            [Facts([(tr("PROJ string"), described["proj"])])],
-        ),
+        checks.verdict(lambda at: labels[is_used][groups[at]], headline),
+        sections(tables, checks, labels, target.metres[target.common]),
         f"{source.points.table.name} → {target.points.table.name}",
     )
     return Result(tables, {**checks.summary(), "rms": rms, **described}, report, problems)

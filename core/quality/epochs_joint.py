@@ -8,6 +8,7 @@ what vᵀPv gains or loses when that point alone changes sides.
 from __future__ import annotations
 
 from dataclasses import dataclass
+from itertools import combinations_with_replacement
 
 import numpy as np
 from scipy import sparse
@@ -126,7 +127,7 @@ class JointModel:
         is_common = self.pair.is_common
         position = np.cumsum(is_common).reshape(is_common.shape) - 1
         pairs = []
-        for i, j in zip(*np.triu_indices(3)):
+        for i, j in combinations_with_replacement(range(3), 2):
             if len(points := np.flatnonzero(chosen & is_common[:, i] & is_common[:, j])):
                 pairs.append((i, j, points, position[points, i], position[points, j]))
         return pairs

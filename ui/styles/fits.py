@@ -12,9 +12,9 @@ from qgis.core import (
 )
 
 from ...core.messages import tr
-from ...core.report.svg import AMBER, BLUE, GREY, RED
+from ...core.report.svg import AMBER, BLUE, GREY, INK, RED
 from .style import Style, Summary
-from .symbols import Rule, area, draw_by_rules, label_settings, line, marker, show_labels
+from .symbols import WHITE, Rule, area, draw_by_rules, label_settings, line, marker, show_labels
 
 TYPICAL_STROKE = 4.0  # mm on the screen, for a residual as long as the root mean square
 
@@ -43,11 +43,28 @@ def point_status(layer: QgsVectorLayer, summary: Summary) -> None:
     draw_by_rules(layer, _status_rules())
 
 
-def point_residuals(layer: QgsVectorLayer, summary: Summary) -> None:
+def point_residuals(layer: QgsVectorLayer, summary: Summary, sense: int = 1) -> None:
     rules = _status_rules()
     for _, _, symbol in rules:
-        _add_stroke(symbol, TYPICAL_STROKE / max(summary.get("rms") or 0.0, 0.01))
+        _add_stroke(symbol, sense * TYPICAL_STROKE / max(summary.get("rms") or 0.0, 0.01))
     draw_by_rules(layer, rules)
+
+
+def point_offsets(layer: QgsVectorLayer, summary: Summary) -> None:
+    """Strokes point away from the shape. Those of a plane may not show in plan, so it gets figures too."""
+    point_residuals(layer, summary, sense=-1)
+    labels = label_settings(
+        "if(res_h is null or status in ('outlier', 'suspect'), null, format_number(distance, 1) || ' mm')"
+    )
+    labels.dist = 1.5
+    show_labels(layer, labels)
+
+
+def transformed_points(layer: QgsVectorLayer, summary: Summary) -> None:
+    layer.renderer().setSymbol(marker("circle", 1.6, WHITE, INK, 0.3))
+    labels = label_settings("id")
+    labels.dist = 1.5
+    show_labels(layer, labels)
 
 
 def point_outliers(layer: QgsVectorLayer, summary: Summary) -> None:
@@ -74,5 +91,7 @@ STYLES = {
     "fitted_shape": Style(fitted_shape, level=20),
     "point_status": Style(point_status, level=50),
     "point_residuals": Style(point_residuals, level=50),
+    "point_offsets": Style(point_offsets, level=50),
+    "transformed_points": Style(transformed_points, level=45),
     "point_outliers": Style(point_outliers, level=60),
 }

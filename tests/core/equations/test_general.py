@@ -227,3 +227,9 @@ def test_a_decimal_comma_that_splits_a_value_is_refused(tmp_path):
     (path := tmp_path / "quantities.csv").write_text("name,value,sigma\na,60.1,0.1\nb,60,025\nc,60.0,0.1\n")
     with pytest.raises(InputError, match="decimal comma"):
         netadjust.run("equations", path, equation="a + b + c = 180")
+
+
+def test_a_blunder_that_cannot_be_located_names_all_its_places():
+    angles = quantities(a=(60, 0.001), b=(60, 0.001), c=(60.03, 0.001))
+    headline = netadjust.run("equations", angles, equation="a + b + c = 180").report.verdict.headline
+    assert "Outliers found: a. The blunder may as well be in b, c" in headline
