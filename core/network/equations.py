@@ -10,6 +10,7 @@ from scipy import sparse
 
 from ..errors import InputError
 from ..messages import listing, tr
+from ..progress import SILENT, Progress
 from .frames import Frame, Placement
 from .models import MODELS, Corrections, blocks, sight_lengths, touched_axes, touched_coordinates, wrapped
 from .network import ANGULAR, Kind, Network, Observations, Role
@@ -21,6 +22,7 @@ _CORRECTED_KINDS = {
     "refraction": (Kind.ZENITH,),
 }
 _SETS_IN_A_STATION_NODE = 4
+_LONGEST_STEP = 1e9  # metres: wrong directions can lure points off until their squares overflow
 CHUNK = 20_000  # rows linearised at once, so that the temporary arrays stay in the cache
 
 
@@ -101,8 +103,11 @@ class Equations:
 
     def start(self, placement: Placement, corrections: Corrections) -> State:
         """With each set oriented by the median of its directions, which one blunder cannot turn."""
-        rows = self._plain.take(self._directions)
-        zero = MODELS[Kind.DIRECTION].linearise(placement, rows, corrections).value - rows.value
+        zero = np.empty(len(self.set_of))
+        for block in self._blocks:
+            if block.kind == Kind.DIRECTION:
+                computed = MODELS[block.kind].linearise(placement, block.rows, corrections).value
+                zero[block.span] = computed - block.rows.value
         count = len(self.set_station)
         mean = np.arctan2(
             np.bincount(self.set_of, np.sin(zero), count), np.bincount(self.set_of, np.cos(zero), count)
@@ -112,17 +117,20 @@ class Equations:
         middle = np.argsort(self.set_of * 8.0 + off)[np.cumsum(sizes) - (sizes + 1) // 2]
         return State(placement, mean + off[middle], corrections)
 
-    def linearise(self, state: State) -> tuple[sparse.csr_matrix, np.ndarray]:
+    def linearise(self, state: State, progress: Progress = SILENT) -> tuple[sparse.csr_matrix, np.ndarray]:
         """The design matrix, and the misclosures: observed minus computed, in metres or radians."""
-        return self._assemble(state, self._lean(state.placement))
+        return self._assemble(state, self._lean(state.placement), progress)
 
-    def design_in_plane(self, state: State) -> sparse.csr_matrix:
+    def design_in_plane(self, state: State, progress: Progress = SILENT) -> sparse.csr_matrix:
         """The design matrix at a flattened placement, whose axes are those of the unknowns."""
-        return self._assemble(state, None)[0]
+        return self._assemble(state, None, progress)[0]
 
-    def _assemble(self, state: State, lean: np.ndarray | None) -> tuple[sparse.csr_matrix, np.ndarray]:
+    def _assemble(
+        self, state: State, lean: np.ndarray | None, progress: Progress
+    ) -> tuple[sparse.csr_matrix, np.ndarray]:
         data, misclosure = np.empty(len(self._indices)), np.empty(len(self))
         for block in self._blocks:
+            progress.step(block.span.start / len(self))
             linear = MODELS[block.kind].linearise(state.placement, block.rows, state.corrections)
             difference = (block.rows.value - linear.value) * linear.metres_per_unit
             columns = []
@@ -144,7 +152,9 @@ class Equations:
         ), misclosure
 
     def advanced(self, state: State, step: np.ndarray) -> State:
-        """The state after a step in the unknowns."""
+        """The state after a step in the unknowns, which is shortened if it is absurd."""
+        if (size := np.abs(step[: self.coordinate_count]).max(initial=0.0)) > _LONGEST_STEP:
+            step = step * (_LONGEST_STEP / size)
         shifts = self.by_point(step)
         lean = self._lean(state.placement)
         if lean is not None:

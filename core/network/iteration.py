@@ -65,8 +65,8 @@ class Trial:
     misclosure: np.ndarray
 
     @classmethod
-    def at(cls, equations: Equations, state: State) -> Trial:
-        return cls(state, *equations.linearise(state))
+    def at(cls, equations: Equations, state: State, progress: Progress = SILENT) -> Trial:
+        return cls(state, *equations.linearise(state, progress))
 
 
 def iterate(
@@ -85,7 +85,8 @@ def iterate(
         stage.step(0.0, tr("Adjusting"))
         if normals is None or drift > _STALE * shortest:
             normals = None  # frees the old factor before the new one is built
-            normals, drift = Normals(system, trial.design, weights, stage), 0.0
+            normals, drift = Normals(system, trial.design, weights, stage.part(0.0, 0.8)), 0.0
+        stage.step(0.8)
         gradient = trial.design.T @ weights.weigh(trial.misclosure)
         step = normals.factor.solve(gradient)
         to_datum = _datum_step(normals, trial.state, step)
@@ -98,13 +99,13 @@ def iterate(
                 normals, equations.advanced(trial.state, step + to_datum), residual, count, True, step
             )
 
-        better, share = _descend(equations, weights, trial, step)
+        better, share = _descend(equations, weights, trial, step, stage.part(0.9, 0.9))
         if better is None:
             break
         trial, drift = better, drift + share * size
         if _largest_shift(equations, to_datum) > _SETTLED / 10:
             moved = equations.advanced(trial.state, _datum_step(normals, trial.state, 0 * step))
-            trial = Trial.at(equations, moved)
+            trial = Trial.at(equations, moved, stage.part(0.9, 1.0))
     return Solution(
         normals or Normals(system, trial.design, weights), trial.state, -trial.misclosure, count, False, step
     )
@@ -114,17 +115,18 @@ def readjust(
     solution: Solution, weights: Weights, progress: Progress = SILENT, start: State | None = None
 ) -> Solution:
     """The same network with other weights, on the same ordering."""
-    return iterate(solution.system, weights, Trial.at(solution.equations, start or solution.state), progress)
+    trial = Trial.at(solution.equations, start or solution.state, progress.part(0.0, 0.0))
+    return iterate(solution.system, weights, trial, progress)
 
 
 def _descend(
-    equations: Equations, weights: Weights, trial: Trial, step: np.ndarray
+    equations: Equations, weights: Weights, trial: Trial, step: np.ndarray, progress: Progress
 ) -> tuple[Trial | None, float]:
     """Halve the step until it lowers vᵀPv."""
     before = weights.squares(trial.misclosure)
     for halving in range(_HALVINGS):
         share = 0.5**halving
-        ahead = Trial.at(equations, equations.advanced(trial.state, share * step))
+        ahead = Trial.at(equations, equations.advanced(trial.state, share * step), progress)
         if weights.squares(ahead.misclosure) <= before * (1 + 1e-7) + 1e-6:
             return ahead, share
     return None, 0.0

@@ -13,6 +13,7 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.csgraph import connected_components
 
+from ..progress import SILENT, Progress
 from .equations import Equations, State
 from .frames import FlatFrame, Placement
 from .models import Corrections, touched_axes
@@ -41,8 +42,9 @@ def rigid_motions(offsets: np.ndarray, axis: np.ndarray) -> np.ndarray:
 class Skeleton:
     """``part`` labels each coordinate and orientation unknown with its connected part."""
 
-    def __init__(self, equations: Equations, placement: Placement) -> None:
+    def __init__(self, equations: Equations, placement: Placement, progress: Progress = SILENT) -> None:
         self.equations = equations
+        progress.step(0.0)
         metres = placement.flattened().metres.copy()
         plane = FlatFrame(curved=placement.frame.curved)
         lengths = equations.lengths(plane.place(metres))
@@ -54,11 +56,12 @@ class Skeleton:
         self.flat = plane.place(metres)
 
         design = equations.design_in_plane(
-            State(self.flat, np.zeros(len(equations.set_station)), Corrections())
+            State(self.flat, np.zeros(len(equations.set_station)), Corrections()), progress.part(0.3, 0.7)
         )
         strength = np.where(equations.is_angle, 1 / np.maximum(lengths, nudge), 1.0)
         self.design = Weights(strength, None, np.ones(len(equations), dtype=bool)).whiten(design)
         self._find_parts()
+        progress.step(1.0)
 
     def _find_parts(self) -> None:
         count, design = self.equations.first_correction, self.design

@@ -30,12 +30,11 @@ def network_result(
     exaggeration = settings.get("exaggeration") or fitting_exaggeration(assessment)
     problems = [*assessment.problems, *view.problems]
     known = np.where(np.isnan(assessment.coordinates), placement.coordinates, assessment.coordinates)
-    tables = {
-        "points": points_table(assessment, view, lengths),
-        "ellipses": ellipses_table(assessment, view, exaggeration),
-        **observation_tables(assessment, view, angles, lengths),
-        "problems": problems_table(problems, assessment.network, view.to_output(known[:, :2]), view.crs),
-    }
+    tables = {"points": points_table(assessment, view, lengths)}
+    progress.step(0.1)
+    tables["ellipses"] = ellipses_table(assessment, view, exaggeration)
+    tables.update(observation_tables(assessment, view, angles, lengths, progress.part(0.2, 0.5)))
+    tables["problems"] = problems_table(problems, assessment.network, view.to_output(known[:, :2]), view.crs)
     progress.step(0.5)
     if assessment.relative is not None:
         tables["relative"] = relative_table(assessment, assessment.relative, view, exaggeration)

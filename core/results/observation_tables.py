@@ -8,6 +8,7 @@ from ..commands.network_columns import COMPONENT_COLUMNS, OBSERVATION_COLUMNS
 from ..network.models import MODELS, TYPE_WORDS
 from ..network.network import ANGULAR, VECTOR, Kind
 from ..network.units import METRES_PER, MM, RADIANS_PER, SMALL_ANGLE, packed_dms
+from ..progress import SILENT, Progress
 from ..quality.assessment import Assessment
 from ..table import Geometry, Table
 from .map_view import MapView
@@ -21,17 +22,20 @@ def small_unit(is_angle: bool, angles: str) -> tuple[str, float]:
     return ("cc" if angles == "gon" else "arcsec", SMALL_ANGLE[angles]) if is_angle else ("mm", MM)
 
 
-def observation_tables(assessment: Assessment, view: MapView, angles: str, lengths: str) -> dict[str, Table]:
+def observation_tables(
+    assessment: Assessment, view: MapView, angles: str, lengths: str, progress: Progress = SILENT
+) -> dict[str, Table]:
     """``observations`` has every input row; ``control`` the weighted coordinates; ``outliers`` the flagged of both."""
     observations = assessment.network.observations
-    data = _columns(assessment, angles, lengths)
+    data = _columns(assessment, angles, lengths, progress.part(0.0, 0.8))
+    progress.step(0.8)
     xy = np.vstack(
         [view.to_output(assessment.coordinates[:, :2]), [np.nan, np.nan]]
     )  # the last takes NO_POINT
 
     def table(name: str, chosen: np.ndarray | slice) -> Table:
         ends = np.column_stack([observations.station[chosen], observations.target[chosen]])
-        lines = None if name == "control" else Geometry.regular("line", xy[ends])
+        lines = None if name == "control" else Geometry.regular("line", xy.take(ends, axis=0))
         return Table(
             {key: values[chosen] for key, values in data.items()},
             name,
@@ -71,7 +75,8 @@ def components_table(assessment: Assessment, angles: str) -> Table:
     return Table(data, "components", COMPONENT_COLUMNS)
 
 
-def _columns(assessment: Assessment, angles: str, lengths: str) -> dict[str, np.ndarray]:
+def _columns(assessment: Assessment, angles: str, lengths: str, progress: Progress) -> dict[str, np.ndarray]:
+    progress.step(0.0)
     observations, solution, residuals = (
         assessment.network.observations,
         assessment.solution,
@@ -96,6 +101,7 @@ def _columns(assessment: Assessment, angles: str, lengths: str) -> dict[str, np.
     for each in assessment.blunders:
         blunder[each.entries], cause[each.entries] = each.error, each.cause
     ids, pelzer = np.append(assessment.network.points.ids, ""), assessment.pelzer_index
+    progress.step(0.5)
     value, adjusted, value_unit = _readings(assessment, residual, angles, lengths)
     scale = assessment.sigma_scale if assessment.sigma_scale > 0 else np.nan
     return {
