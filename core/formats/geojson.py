@@ -27,7 +27,7 @@ _SHAPES = {  # the start, the end and the decimals of a degree: 11 are 0.001 mm,
     "line": (b'{"type":"LineString","coordinates":[', b"]}", 9),
     "polygon": (b'{"type":"Polygon","coordinates":[[', b"]]}", 9),
 }
-_CHUNK_VERTICES = 65_536
+_CHUNK_VERTICES = 32_768
 
 
 def write_geojson(
@@ -62,23 +62,36 @@ def _shape_bytes(geometry: Geometry, rows: slice, to_wgs84: Reprojection) -> np.
     counts = np.diff(offsets)
     if not counts.any():
         return with_word(np.zeros((len(counts), 0), np.uint8), counts == 0, b"null")
-    positions = to_wgs84(geometry.vertices[offsets[0] : offsets[-1], :2])
+    spots, spot_of = _spots(geometry.vertices[offsets[0] : offsets[-1], :2], geometry.kind)
+    positions = to_wgs84(spots)
     # Shorter shapes repeat their last vertex, which is blanked afterwards.
     steps = np.arange(counts.max())
     along = np.minimum(steps, counts[:, np.newaxis] - 1)
     firsts = offsets[:-1, np.newaxis] - offsets[0]
+    shapes = spot_of.take(firsts + along)
     if geometry.kind == "polygon":
-        is_clockwise = _twice_the_area(positions[firsts + along]) < 0
+        is_clockwise = _twice_the_area(*positions.T.take(shapes, axis=1)) < 0
         along = np.where(is_clockwise[:, np.newaxis], counts[:, np.newaxis] - 1 - along, along)
-    shapes = positions[firsts + along]
-    longitudes, latitudes = (number_bytes(shapes[..., axis].ravel(), decimals) for axis in range(2))
-    vertices = side_by_side([b",[", longitudes, b",", latitudes, b"]"], along.size).reshape(*along.shape, -1)
+        shapes = spot_of.take(firsts + along)
+    longitudes, latitudes = (number_bytes(axis, decimals) for axis in positions.T)
+    vertices = side_by_side([b",[", longitudes, b",", latitudes, b"]"], len(spots)).take(shapes, axis=0)
     vertices[steps >= counts[:, np.newaxis]] = 0
     vertices[:, 0, 0] = 0
     matrix = side_by_side([start, vertices.reshape(len(counts), -1), end], len(counts))
-    return with_word(matrix, (counts == 0) | np.isnan(shapes).any(axis=(1, 2)), b"null")
+    is_lost = np.isnan(positions[:, 0] + positions[:, 1]).take(shapes).any(axis=1)
+    return with_word(matrix, (counts == 0) | is_lost, b"null")
 
 
-def _twice_the_area(rings: np.ndarray) -> np.ndarray:
-    east, north = np.moveaxis(rings - rings[:, :1], 2, 0)
+def _spots(vertices: np.ndarray, kind: str) -> tuple[np.ndarray, np.ndarray]:
+    """The positions to project and print, and that of each vertex: many lines end at one station."""
+    if kind != "line":
+        return vertices, np.arange(len(vertices))
+    spots, spot_of = np.unique(
+        np.ascontiguousarray(vertices, float).view(complex).ravel(), return_inverse=True
+    )
+    return spots.view(float).reshape(-1, 2), spot_of
+
+
+def _twice_the_area(east: np.ndarray, north: np.ndarray) -> np.ndarray:
+    east, north = east - east[:, :1], north - north[:, :1]
     return (east[:, :-1] * north[:, 1:] - east[:, 1:] * north[:, :-1]).sum(axis=1)
