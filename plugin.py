@@ -5,9 +5,11 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 
-from .core.messages import set_language
+from .core.messages import current_language, set_language
 from .ui.provider import Provider
+from .ui.resources import ARABIC_MEND
 
 
 class NetAdjustPlugin:
@@ -16,6 +18,7 @@ class NetAdjustPlugin:
         self.iface = iface
         self.provider: Provider | None = None
         self.menu: Any = None
+        self.translator = QTranslator()
 
     def initProcessing(self) -> None:
         if self.provider is None:
@@ -27,8 +30,13 @@ class NetAdjustPlugin:
 
         self.initProcessing()
         self.menu = Menu(self.iface)
+        # QGIS's Arabic has "1%" for "%1" here, so every optional parameter of a dialog would lose its label.
+        if "%1" not in QCoreApplication.translate("QObject", "%1 [optional]") and current_language() == "ar":
+            self.translator.load(ARABIC_MEND)
+            QCoreApplication.installTranslator(self.translator)
 
     def unload(self) -> None:
+        QCoreApplication.removeTranslator(self.translator)
         if self.menu is not None:
             self.menu.remove()
         if self.provider is not None:

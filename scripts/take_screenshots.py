@@ -20,6 +20,7 @@ from qgis.PyQt.QtWidgets import (
     QApplication,
     QDockWidget,
     QListWidget,
+    QPushButton,
     QToolBar,
 )
 from qgis.utils import iface
@@ -30,11 +31,14 @@ WINDOW = (1200, 720)
 
 
 def save(widget, name):
-    """In its 256 commonest colours, which makes the file a third as large."""
+    """In 256 colours, which makes the file a third as large."""
     image = widget.grab().toImage().convertToFormat(QImage.Format.Format_RGB32)
     pixels = np.frombuffer(image.constBits().asstring(image.sizeInBytes()), dtype=np.uint32)
     colours, counts = np.unique(pixels, return_counts=True)
-    image = image.convertToFormat(QImage.Format.Format_Indexed8, colours[np.argsort(-counts)[:256]].tolist())
+    colours = colours[np.argsort(-counts)]
+    distinct = np.sort(np.unique(colours & 0xF0F0F0, return_index=True)[1])  # or greys would take every place
+    palette = list(dict.fromkeys([*colours[:40].tolist(), *colours[distinct].tolist()]))[:256]
+    image = image.convertToFormat(QImage.Format.Format_Indexed8, palette)
     if not image.save(str(FOLDER / f"tutorial-{name}.png"), "PNG", 0):
         raise OSError(f"Could not save the picture {name}")
 
@@ -95,10 +99,10 @@ def adjust():
 
 
 def review():
-    choose("Review an adjustment")
+    [button] = [each for each in iface.messageBar().findChildren(QPushButton) if each.text() == "Review"]
+    button.click()
     panel = yield lambda: iface.mainWindow().findChild(QDockWidget, "netadjustReview")
     yield panel.model.rowCount
-    iface.mainWindow().resizeDocks([panel], [480], Qt.Orientation.Horizontal)
     yield pause()
     worst = panel.model.index(0, 0)
     panel.table.setCurrentIndex(worst)
@@ -119,7 +123,7 @@ def make_sheet():
     wrappers = dialog.mainWidget().wrappers
     wrappers["TITLE"].setParameterValue("Viaduct control (simulated)", QgsProcessingContext())
     wrappers["OUTPUT_PDF"].setParameterValue("sheet.pdf", QgsProcessingContext())
-    dialog.resize(900, 680)
+    dialog.resize(900, 780)
     yield pause()
     save(dialog, "sheet-dialog")
     wrappers["OUTPUT_PDF"].setParameterValue(str(FOLDER / "sheet.pdf"), QgsProcessingContext())

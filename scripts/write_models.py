@@ -25,6 +25,7 @@ from qgis.core import (
 from qgis.core import QgsProcessingModelChildParameterSource as Source
 from qgis.PyQt.QtCore import QPointF, QSizeF
 
+from netadjust.ui.algorithms.parameters import is_optional
 from netadjust.ui.models import TEXTS
 from netadjust.ui.provider import Provider
 from netadjust.ui.resources import MODELS
@@ -71,7 +72,7 @@ class Draft:
         defaults = {
             each.name(): Source.fromStaticValue(each.defaultValue())
             for each in step.algorithm().parameterDefinitions()
-            if not each.flags() & OPTIONAL
+            if not is_optional(each)
         }
         for name, source in {**defaults, **sources}.items():
             step.addParameterSources(name, source if isinstance(source, list) else [source])
@@ -104,7 +105,7 @@ def file_to_sheet() -> Draft:
     units, blunders = draft.ask("sets", "ANGLES", "LENGTHS"), draft.ask("adjust", "OUTLIERS")
     draft.step("sets", {"OBSERVATIONS_FILE": file, **control, **units})
     means = taken("sets", "POINTS", "OBSERVATIONS")
-    draft.step("adjust", {**means, **units, **blunders}, "REPORT")
+    draft.step("adjust", {**means, "CRS": control["CRS"], **units, **blunders}, "REPORT")
     results = taken("adjust", *SHEET_LAYERS)
     draft.step("sheet", {**results, **draft.ask("sheet", "TITLE", "PAPER")}, "PDF")
     draft.step("package", {"LAYERS": list(results.values())}, "GEOPACKAGE")

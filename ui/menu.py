@@ -6,18 +6,21 @@ from collections.abc import Callable
 from typing import Any
 
 from qgis.core import Qgis, QgsProject
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import QCoreApplication, Qt
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction
 
 from ..core.messages import tr
 from .dependencies import installation_advice, missing_libraries
 from .example import load_example
+from .layers.grouping import ARRIVALS
 from .layers.runs import Run, layers_of
 from .resources import ICON
+from .review.banner import VerdictBanner
 from .sheet.content import LAYER_LABELS
 
 TITLE = "netadjust"
+PANEL_DIGITS = 72  # its first width, enough for every column
 
 
 class Menu:
@@ -31,8 +34,12 @@ class Menu:
         self._add(tr("New network…"), lambda: _open_dialog("newnetwork"))
         self._add(tr("Load the example"), self.show_example)
         self._has_libraries()
+        self._banner = VerdictBanner(iface.messageBar(), self.show_panel)
+        ARRIVALS.arrived.connect(self._banner.show)
 
     def remove(self) -> None:
+        ARRIVALS.arrived.disconnect(self._banner.show)
+        self._banner.hide()
         for action in self.actions:
             self.iface.removePluginVectorMenu(TITLE, action)
         if self.panel is not None:
@@ -48,7 +55,10 @@ class Menu:
 
             self.panel = ReviewPanel(self.iface.mapCanvas(), QgsProject.instance(), self.iface.mainWindow())
             self.iface.addTabifiedDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel)
+            width = self.panel.fontMetrics().horizontalAdvance("0" * PANEL_DIGITS)
+            self.iface.mainWindow().resizeDocks([self.panel], [width], Qt.Orientation.Horizontal)
         self.panel.setUserVisible(True)
+        self._banner.hide()  # the panel's verdict stays current, and the banner's would not
 
     def open_sheet(self) -> None:
         """With the layers of the selected result filled in, or else those of the topmost."""
@@ -65,7 +75,8 @@ class Menu:
         canvas = self.iface.mapCanvas()
         if len(QgsProject.instance().mapLayers()) == 2:
             QgsProject.instance().setCrs(points.crs())
-        canvas.setExtent(canvas.mapSettings().layerExtentToOutputExtent(points, points.extent().scaled(1.2)))
+        QCoreApplication.processEvents()  # QGIS zooms tightly to a project's first layers, a moment later
+        canvas.setExtent(canvas.mapSettings().layerExtentToOutputExtent(points, points.extent().scaled(1.3)))
         canvas.refresh()
         _open_dialog("adjust", POINTS=points.id(), OBSERVATIONS=observations.id())
 

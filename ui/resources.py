@@ -6,5 +6,6 @@ from pathlib import Path
 
 PLUGIN_FOLDER = Path(__file__).resolve().parents[1]
 ICON = str(PLUGIN_FOLDER / "ui" / "icon.svg")
+ARABIC_MEND = str(PLUGIN_FOLDER / "ui" / "qgis_ar.qm")
 EXAMPLES = PLUGIN_FOLDER / "examples"
 MODELS = PLUGIN_FOLDER / "models"

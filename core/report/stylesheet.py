@@ -48,7 +48,8 @@ svg{max-width:100%;height:auto;direction:ltr}
 svg text{unicode-bidi:plaintext}
 figcaption,.caption,footer{color:#566373;font-size:.9em}
 footer{margin-top:2.5em;padding-top:.4em;border-top:1px solid #c5ced8}
-@page{margin:15mm 13mm;@bottom-right{content:counter(page) " / " counter(pages);font:8pt sans-serif}}
+@page{margin:15mm 13mm;@bottom-right{content:counter(page) " / " counter(pages);font:8pt sans-serif;
+ direction:ltr}}
 @media print{
  body{font-size:9pt;max-width:none;margin:0;padding:0;print-color-adjust:exact;
   -webkit-print-color-adjust:exact}

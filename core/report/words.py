@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping
 
-from ..messages import tr
+from ..messages import current_language, tr
 
 
 def role_names() -> dict[str, str]:
@@ -46,6 +46,11 @@ def type_names() -> dict[str, str]:
         "north": tr("North"),
         "height": tr("Height"),
     }
+
+
+def short_type_names() -> dict[str, str]:
+    """For map labels and narrow lists. English readers get the tables' own, shorter words."""
+    return {} if current_language() == "en" else type_names()
 
 
 def worded(names: Mapping[str, str]) -> Callable[[str], str]:

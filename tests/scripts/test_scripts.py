@@ -17,6 +17,9 @@ from netadjust.core.commands import all_commands
 from support.reference import ROOT
 
 SCRIPTS = ROOT / "scripts"
+needs_qgis = pytest.mark.skipif(
+    not find_spec("qgis") and not os.environ.get("CI"), reason="QGIS is not installed for this Python"
+)
 
 
 def script_value(script, expression):
@@ -50,9 +53,7 @@ def test_the_reference_names_every_command_option_and_column():
         assert all(f"| `{column.name}` |" in page for output in command.outputs for column in output.columns)
 
 
-@pytest.mark.skipif(
-    not find_spec("qgis") and not os.environ.get("CI"), reason="QGIS is not installed for this Python"
-)
+@needs_qgis
 def test_the_demo_runs_the_zip_through_real_qgis(tmp_path):
     done = subprocess.run([SCRIPTS / "demo", tmp_path], capture_output=True, text=True, timeout=900)
     assert done.returncode == 0, done.stderr
@@ -62,3 +63,13 @@ def test_the_demo_runs_the_zip_through_real_qgis(tmp_path):
     with closing(sqlite3.connect(tmp_path / "example.gpkg")) as package:
         styled = {name for (name,) in package.execute("select f_table_name from layer_styles")}
     assert {"points", "ellipses", "observations", "outliers"} <= styled
+
+
+@needs_qgis
+def test_the_tutorial_leads_from_the_zip_to_a_sheet_in_a_real_window(tmp_path):
+    done = subprocess.run([SCRIPTS / "tutorial", tmp_path], capture_output=True, text=True, timeout=1000)
+    assert done.returncode == 0, done.stderr
+    pictures = re.findall(r"images/(.*?png)", (ROOT / "docs" / "tutorial.md").read_text(encoding="utf-8"))
+    assert sorted(pictures) == sorted(path.name for path in tmp_path.glob("*.png"))
+    sheet = subprocess.run(["pdftotext", tmp_path / "sheet.pdf", "-"], capture_output=True, text=True).stdout
+    assert "passes its tests" in sheet and "Coordinate schedule" in sheet

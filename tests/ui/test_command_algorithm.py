@@ -14,7 +14,7 @@ from netadjust.core.problems import Problem, note
 from netadjust.core.report.document import Document, Verdict
 from netadjust.core.settings import Option
 from netadjust.core.table import Column, Geometry
-from support.qgis import Log, make_layer, project, rows_of, run, run_and_load
+from support.qgis import EXAMPLE, Log, make_layer, project, rows_of, run, run_and_load
 
 # isort: split
 from qgis.core import (
@@ -127,10 +127,20 @@ def test_options_arrive_in_the_cores_words():
     assert options == {**expected, "column": columns}
 
 
-@pytest.mark.parametrize("wrong", [{"MODE": 2}, {"MODE": "other"}, {"HEIGHT": "high"}])
+@pytest.mark.parametrize("wrong", [{"MODE": 2}, {"MODE": "third"}, {"HEIGHT": "high"}])
 def test_a_wrong_option_is_refused_by_name(wrong):
     with pytest.raises(QgsProcessingException, match=f"(?i){next(iter(wrong))}"):
         received(**wrong)
+
+
+def test_a_choice_may_be_given_by_its_word():
+    assert received(MODE="Other")[1] == received(MODE=1)[1] != received()[1]
+
+
+def test_a_misspelt_parameter_is_named():
+    log = Log()
+    run("adjust", log, **EXAMPLE, ANGLE=1)
+    assert log.warnings[0].endswith("are ignored: ANGLE.")
 
 
 def test_a_layer_arrives_as_plain_cells_with_its_shapes():

@@ -86,7 +86,7 @@ def test_qgis_process_turns_an_instrument_file_into_a_sheet(tmp_path):
     }
     assert found == {name: pytest.approx(place, abs=2e-4) for name, place in TRUE.items()}
     page = subprocess.run(["pdftotext", tmp_path / "sheet.pdf", "-"], capture_output=True, text=True).stdout
-    for words in ("Yard", "fixed on A, B", "Ellipse scale", "1300.0000"):
+    for words in ("Yard", "fixed on A, B", "Confidence", "Ellipse scale", "1300.0000"):
         assert words in page
 
 

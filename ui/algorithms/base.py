@@ -18,7 +18,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ...core.command import Output
 from ...core.errors import NetAdjustError
-from ...core.messages import tr
+from ...core.messages import listing, tr
 from ...core.progress import Progress
 from ...core.table import Table
 from ..layers.compat import crs_from_text, crs_to_store
@@ -28,7 +28,7 @@ from ..layers.writing import fields_of, wkb_type_of, write_features
 from ..resources import ICON
 from ..styles.registry import dress, find_style, store_style
 from ..styles.style import Summary
-from .parameters import output_name
+from .parameters import is_optional, output_name
 
 Parameters = dict[str, Any]
 
@@ -89,11 +89,38 @@ class Algorithm(QgsProcessingAlgorithm):
         """QGIS makes a paragraph of each line."""
         return html.escape(tr(self.HELP), quote=False)
 
+    def checked_when_read(self) -> set[str]:
+        """Parameters that QGIS must not judge."""
+        return set()
+
+    def checkParameterValues(self, parameters: Parameters, context: QgsProcessingContext) -> tuple[bool, str]:
+        """Lets a choice be given by its word, and names a parameter that is at fault."""
+        for definition in self.parameterDefinitions():
+            name, value = definition.name(), parameters.get(definition.name())
+            if name in self.checked_when_read() or definition.type() == "enum" or isinstance(value, list):
+                continue
+            if value is None and (definition.defaultValue() is not None or is_optional(definition)):
+                continue
+            if value is None:
+                return False, tr("{command} needs: {names}.", command=self.NAME, names=name)
+            if not definition.checkValueIsAcceptable(value, context):
+                return False, tr("The value of {name} is not valid.", name=name)
+        return True, ""
+
     def processAlgorithm(
         self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> Parameters:
+        feedback = feedback or QgsProcessingFeedback()
+        # QGIS would drop a misspelt ANGLES without a word.
+        if unknown := set(parameters) - {each.name() for each in self.parameterDefinitions()}:
+            feedback.pushWarning(
+                tr(
+                    "These are not parameters of this algorithm, and are ignored: {names}.",
+                    names=listing(sorted(unknown)),
+                )
+            )
         try:
-            self._results = self.execute(parameters, context, feedback or QgsProcessingFeedback())
+            self._results = self.execute(parameters, context, feedback)
         except (NetAdjustError, OSError) as error:
             raise QgsProcessingException(str(error)) from None
         return self._results

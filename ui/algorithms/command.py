@@ -95,16 +95,9 @@ class CommandAlgorithm(Algorithm):
         for scalar in self.command.scalars:
             self.addOutput(scalar_output(scalar))
 
-    def checkParameterValues(self, parameters: Parameters, context: QgsProcessingContext) -> tuple[bool, str]:
-        """Inputs are checked as they are read, because the core reads files that QGIS would refuse."""
-        inputs = {name for declared in self.command.inputs for name in input_names(declared)}
-        for definition in self.parameterDefinitions():
-            value = parameters.get(definition.name())
-            if definition.name() in inputs or value is None or isinstance(value, list):
-                continue
-            if not definition.checkValueIsAcceptable(value, context):
-                return False, tr("The value of {name} is not valid.", name=definition.name())
-        return True, ""
+    def checked_when_read(self) -> set[str]:
+        """The core reads files that QGIS would refuse."""
+        return {name for declared in self.command.inputs for name in input_names(declared)}
 
     def validateInputCrs(self, parameters: Parameters, context: QgsProcessingContext) -> bool:
         return True

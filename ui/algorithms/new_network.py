@@ -59,7 +59,9 @@ class NewNetwork(Algorithm):
     def initAlgorithm(self, config: Any = None) -> None:
         crs = QgsProcessingParameterCrs(CRS, tr("CRS of the coordinates"), optional=True)
         self.addParameter(described(crs, marked("Leave it empty for a local system.")))
-        self.addParameter(QgsProcessingParameterFileDestination(OUTPUT, "GeoPackage", "GeoPackage (*.gpkg)"))
+        self.addParameter(
+            QgsProcessingParameterFileDestination(OUTPUT, tr("GeoPackage"), "GeoPackage (*.gpkg)")
+        )
         for table, label in LABELS.items():
             self.addOutput(QgsProcessingOutputVectorLayer(f"OUTPUT_{table.upper()}", tr(label)))
 

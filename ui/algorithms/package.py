@@ -28,7 +28,7 @@ from ..layers.handover import (
     staged,
     styled_copy,
 )
-from ..layers.sources import entries, file_of
+from ..layers.sources import entries, file_of, tables_in
 from ..package.dxf import write_dxf
 from ..package.geopackage import table_name, write_geopackage
 from ..sheet.view import has_shapes
@@ -92,8 +92,10 @@ class Package(Algorithm):
 
     def _copies(self, parameters: Parameters, context: QgsProcessingContext) -> dict[str, QgsVectorLayer]:
         """Styled, and by the names of their tables."""
-        project, layers = context.project(), self.parameterAsLayerList(parameters, LAYERS, context)
-        if not layers or len(layers) < len(entries(parameters.get(LAYERS), context)):
+        given = entries(parameters.get(LAYERS), context)
+        given = [table for each in given for table in tables_in(each).values() or [each]]
+        project, layers = context.project(), self.parameterAsLayerList({LAYERS: given}, LAYERS, context)
+        if not layers or len(layers) < len(given):
             raise InputError(tr("The value of {name} is not valid.", name=LAYERS))
         require_saved(layers)
         require_free(self._paths.values(), layers)

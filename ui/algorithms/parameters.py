@@ -51,6 +51,10 @@ def described(definition: Definition, help: str = "", *, advanced: bool = False)
     return definition
 
 
+def is_optional(definition: Definition) -> bool:
+    return bool(definition.flags() & Definition.Flag.FlagOptional)
+
+
 def input_names(declared: Input) -> list[str]:
     """The parameters that feed one input, in the order in which their rows are numbered."""
     name = declared.name.upper()
@@ -171,9 +175,11 @@ def parameter_value(option: Option, value: Any) -> Any:
     return "\n".join(value) if option.kind == "texts" else value
 
 
-def _choice(option: Option, position: str) -> str:
+def _choice(option: Option, given: str) -> str:
+    """By its position, as everywhere in Processing, or else by its word."""
     words = {str(index): word for index, (word, _) in enumerate(option.choices)}
-    if position not in words:
+    found = words.get(given) or next((word for word in words.values() if word.lower() == given.lower()), None)
+    if found is None:
         choices = ", ".join(f"{index} ({word})" for index, word in words.items())
         raise InputError(tr("{name} must be one of {choices}.", name=option.name.upper(), choices=choices))
-    return words[position]
+    return found

@@ -23,12 +23,13 @@ from ...core.messages import marked, tr
 from ...core.settings import Option, Settings
 from ..layers.grouping import Group
 from ..layers.handover import companions_of, file_outputs, require_free, require_saved, staged
+from ..layers.sources import named_table
 from ..sheet.content import LAYER_LABELS, Sheet, gather_sheet
 from ..sheet.layout import build_layout, export_pdf, export_png
 from ..sheet.paper import SIZES
 from ..worker import FeedbackProgress
 from .base import Algorithm, Parameters
-from .parameters import SOURCE_TYPES, option_parameter, option_value
+from .parameters import SOURCE_TYPES, described, option_parameter, option_value
 
 PDF, PNG, LAYOUT = "OUTPUT_PDF", "OUTPUT_PNG", "LAYOUT"
 OPTIONS = (
@@ -70,7 +71,7 @@ class MapSheet(Algorithm):
     TITLE = marked("Map sheet")
     GROUP = marked("Deliver")
     HELP = marked(
-        "Makes a sheet from the results of an adjustment or a pre-analysis: the network with its ellipses, a "
+        "Makes a sheet from the results of an adjustment, a plan or two epochs: the network with its ellipses, a "
         "grid, a legend, scale bars, a title block and the coordinate schedule. The PDF has every page and "
         "the PNG the map. The layout stays in the project, under Project > Layouts, for you to edit.\n"
         "The adjusted points are enough: the other layers of their run are found in the project or in the "
@@ -83,11 +84,10 @@ class MapSheet(Algorithm):
 
     def initAlgorithm(self, config: Any = None) -> None:
         for name, label in LAYER_LABELS.items():
-            self.addParameter(
-                QgsProcessingParameterVectorLayer(
-                    name.upper(), tr(label), [SOURCE_TYPES.TypeVector], optional=name != "points"
-                )
+            layer = QgsProcessingParameterVectorLayer(
+                name.upper(), tr(label), [SOURCE_TYPES.TypeVector], optional=name != "points"
             )
+            self.addParameter(described(layer, advanced=name == "arrows"))
         for option in OPTIONS:
             self.addParameter(option_parameter(option))
         destination = QgsProcessingParameterFileDestination
@@ -140,7 +140,8 @@ class MapSheet(Algorithm):
             for name in LAYER_LABELS
             if name == "points" or parameters.get(name.upper()) not in (None, "")
         ]
-        layers = {name: self.parameterAsVectorLayer(parameters, name.upper(), context) for name in wanted}
+        given = {name.upper(): named_table(parameters.get(name.upper()), name.upper()) for name in wanted}
+        layers = {name: self.parameterAsVectorLayer(given, name.upper(), context) for name in wanted}
         for name, layer in layers.items():
             if layer is None:
                 raise InputError(tr("The value of {name} is not valid.", name=name.upper()))

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.core import QgsLayerTreeGroup, QgsMapLayer, QgsProcessingLayerPostProcessorInterface, QgsProject
+from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from .reading import geometry_kind
 from .runs import Run
@@ -14,6 +15,15 @@ LABELLED_BY_US = "netadjust/labelled"
 
 # QGIS deletes the C++ half of a post-processor, but silently skips one whose Python half has gone.
 _waiting: set[Placement] = set()
+
+
+class Arrivals(QObject):
+    """Tells the window, if there is one, of each result layer that Processing has just loaded."""
+
+    arrived = pyqtSignal(object)  # its Run
+
+
+ARRIVALS = Arrivals()
 
 
 class Group:
@@ -60,14 +70,15 @@ class Placement(QgsProcessingLayerPostProcessorInterface):
     def postProcessLayer(self, layer: QgsMapLayer, context: Any, feedback: Any) -> None:
         project = context.project() or QgsProject.instance()
         self._group.add(layer, project, self._level, self._visible)
-        _hide_superseded_points(layer, project)
+        if (run := Run.noted_on(layer)) is not None:
+            _hide_superseded_points(layer, run, project)
+            ARRIVALS.arrived.emit(run)
         _waiting.discard(self)
 
 
-def _hide_superseded_points(layer: QgsMapLayer, project: QgsProject) -> None:
+def _hide_superseded_points(layer: QgsMapLayer, run: Run, project: QgsProject) -> None:
     """Input points in our own style would show every label twice. The user's own styles are left alone."""
-    run = Run.noted_on(layer)
-    if run is None or not layer.labelsEnabled() or geometry_kind(layer.wkbType()) != "point":
+    if not layer.labelsEnabled() or geometry_kind(layer.wkbType()) != "point":
         return
     for origin in run.origins.get("points", ()):
         node = project.layerTreeRoot().findLayer(origin.layer)

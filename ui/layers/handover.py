@@ -13,7 +13,6 @@ from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProject,
-    QgsProviderRegistry,
     QgsVectorLayer,
 )
 
@@ -26,7 +25,7 @@ from ..styles.style import Summary
 from .destinations import destination_text
 from .reading import plain_cell
 from .runs import OUTPUT, RUN, Run, layers_of
-from .sources import file_of
+from .sources import file_of, tables_in
 
 # The shapes by QgsWkbTypes.GeometryType, whose order is the same in every version.
 SHAPES = ("point", "line", "polygon")
@@ -57,11 +56,9 @@ def companions_of(layer: QgsVectorLayer, project: QgsProject | None) -> dict[str
     run = Run.noted_on(layer)
     if run is not None and project is not None and project.mapLayer(layer.id()) is not None:
         return layers_of(run, project)
-    path, stamp = file_of(layer), _stored_stamp(layer)
-    if not path.lower().endswith(".gpkg") or not stamp:
-        return {}
-    tables = QgsProviderRegistry.instance().providerMetadata("ogr").querySublayers(path)
-    stored = [QgsVectorLayer(f"{path}|layername={each.name()}", each.name(), "ogr") for each in tables]
+    tables = tables_in(file_of(layer))
+    stamp = _stored_stamp(layer) if tables else None
+    stored = [QgsVectorLayer(address, name, "ogr") for name, address in tables.items() if stamp]
     return {each.customProperty(OUTPUT): each for each in stored if _stored_stamp(each) == stamp}
 
 

@@ -21,7 +21,7 @@ from qgis.core import (
 )
 
 from ...core.errors import InputError
-from ...core.messages import tr
+from ...core.messages import listing, tr
 from ...core.progress import Progress
 from ...core.table import Source
 from .compat import crs_from_text, crs_text
@@ -56,7 +56,7 @@ class SourceReader:
         if isinstance(value, Origin):
             value, only = value.layer or value.uri or value.path, value.selection
         elif not _is_part(value):
-            value = _whole(value)
+            value = named_table(_whole(value), definition.name())
         is_file = isinstance(value, str) and os.path.isfile(value)
         layer = None if is_file and _is_for_core(value) else self._layer(definition, value)
         if layer is None and is_file:
@@ -73,7 +73,7 @@ class SourceReader:
         table, ids = read_features(source, layer, request, shapes, progress)
         if is_point and not self._crs.isValid():
             self._crs = crs_from_text(table.crs)
-        if is_file:
+        if is_file or (isinstance(value, str) and "|layername=" in value):
             table.name = Path(value).name
         return table, replace(self._origin(layer), selection=ids if is_part else None, rows=len(ids))
 
@@ -113,6 +113,35 @@ def entries(value: Any, context: QgsProcessingContext) -> list[Any]:
     if isinstance(value, os.PathLike):
         return [os.fspath(value)]
     return [value] if isinstance(value, QgsVectorLayer) or value else []
+
+
+def tables_in(value: Any) -> dict[str, str]:
+    """The address of each table, if the value is the path of a whole GeoPackage."""
+    if not (isinstance(value, str) and value.lower().endswith(".gpkg") and os.path.isfile(value)):
+        return {}
+    names = (
+        each.name() for each in QgsProviderRegistry.instance().providerMetadata("ogr").querySublayers(value)
+    )
+    return {name: f"{value}|layername={name}" for name in names if name != "layer_styles"}
+
+
+def named_table(value: Any, parameter: str) -> Any:
+    """Of a GeoPackage with several tables, the one named like the parameter: QGIS would take the first."""
+    tables = tables_in(value)
+    if len(tables) < 2:
+        return value
+    for name, address in tables.items():
+        if name.upper() == parameter.partition("_")[0]:
+            return address
+    raise InputError(
+        tr(
+            "{path} holds the tables {names}. Choose one for {input}, as in {example}.",
+            path=value,
+            names=listing(tables),
+            input=parameter,
+            example=next(iter(tables.values())),
+        )
+    )
 
 
 def file_of(layer: QgsVectorLayer) -> str:

@@ -11,8 +11,8 @@ from qgis.PyQt.QtGui import QColor
 
 from ...core.messages import isolated, marked, tr
 from ...core.report.svg import AMBER, GREY, RED
-from ...core.report.text import number
-from ...core.report.words import status_names
+from ...core.report.text import mm_decimals, number
+from ...core.report.words import short_type_names, status_names
 from ..layers.reading import plain_cell
 
 FIELDS = ("row", "type", "from_id", "to_id", "back_id", "status", "unit", "std_res", "residual", "redundancy")
@@ -71,10 +71,12 @@ class LinesModel(QAbstractTableModel):
         super().__init__()
         self.lines: Sequence[Line] = ()
         self.choices: dict[int, bool] = {}
+        self._decimals = 1  # of the residuals
 
     def show(self, lines: Sequence[Line], choices: dict[int, bool]) -> None:
         self.beginResetModel()
         self.lines, self.choices = lines, choices
+        self._decimals = mm_decimals([abs(line.residual or 0) for line in lines])
         self.endResetModel()
 
     def rowCount(self, parent: QModelIndex | None = None) -> int:
@@ -94,7 +96,7 @@ class LinesModel(QAbstractTableModel):
     def data(self, index: QModelIndex, role: Any = Qt.ItemDataRole.DisplayRole) -> Any:
         line = self.lines[index.row()]
         if role == Qt.ItemDataRole.DisplayRole:
-            return _cells(line)[index.column()]
+            return _cells(line, self._decimals)[index.column()]
         if role == Qt.ItemDataRole.CheckStateRole and self._has_tick(index):
             is_used = self.choices.get(line.row, line.status != "disabled")
             return Qt.CheckState.Checked if is_used else Qt.CheckState.Unchecked
@@ -118,18 +120,18 @@ class LinesModel(QAbstractTableModel):
         return bool(index.isValid() and index.column() == 0 and self.lines[index.row()].row > 0)
 
 
-def _cells(line: Line) -> list[str]:
-    def shown(value: float | None, decimals: int) -> str:
-        return "" if value is None else isolated(number(value, decimals))
+def _cells(line: Line, decimals: int) -> list[str]:
+    def shown(value: float | None, places: int) -> str:
+        return "" if value is None else isolated(number(value, places))
 
     unit = "″" if line.unit == "arcsec" else f" {line.unit}"
     return [
         str(line.row or ""),
-        line.type,
+        short_type_names().get(line.type, line.type),
         line.station,
         f"{line.backsight} → {line.target}" if line.backsight else line.target,
         shown(line.std_res, 1),
-        "" if line.residual is None else isolated(number(line.residual, 1) + unit),
+        "" if line.residual is None else isolated(number(line.residual, decimals) + unit),
         status_names().get(line.status, line.status),
         shown(line.redundancy, 2),
     ]

@@ -3,19 +3,18 @@
 from __future__ import annotations
 
 import html
-from collections.abc import Callable
 
 from qgis.core import QgsProject, QgsVectorLayer
 from qgis.gui import QgsDockWidget, QgsMapCanvas
-from qgis.PyQt.QtCore import QModelIndex, Qt, QUrl
-from qgis.PyQt.QtGui import QDesktopServices
+from qgis.PyQt.QtCore import QModelIndex, Qt
 from qgis.PyQt.QtWidgets import (
     QAbstractItemView,
     QComboBox,
+    QFrame,
     QHBoxLayout,
     QLabel,
     QProgressBar,
-    QPushButton,
+    QScrollArea,
     QTableView,
     QVBoxLayout,
     QWidget,
@@ -27,11 +26,13 @@ from ...core.report.document import Verdict
 from ...core.report.svg import AMBER, GREEN, RED
 from ..layers.runs import OUTPUT, Run
 from ..styles.registry import summary_of
+from .banner import add_button, open_report
 from .lines import LinesModel, read_lines
 from .rerun import Rerun, choices_of
 from .saving import save_choices
 
 VERDICT_COLOURS = {"good": GREEN, "caution": AMBER, "bad": RED}
+VERDICT_LINES, FEWEST_LINES = 6, 10  # of text; the second is the height of the table
 
 
 class ReviewPanel(QgsDockWidget):
@@ -55,29 +56,33 @@ class ReviewPanel(QgsDockWidget):
     def _build(self) -> None:
         self.results = QComboBox()
         self.verdict = QLabel(wordWrap=True, textFormat=Qt.TextFormat.RichText)
+        self.verdict.setAlignment(Qt.AlignmentFlag.AlignTop)
+        verdict = QScrollArea(widgetResizable=True, frameShape=QFrame.Shape.NoFrame)
+        verdict.setWidget(self.verdict)
+        verdict.setFixedHeight(VERDICT_LINES * self.fontMetrics().lineSpacing())
         self.message = QLabel(wordWrap=True, textFormat=Qt.TextFormat.PlainText)
         self.progress = QProgressBar()
         self.table = QTableView()
         self.table.setModel(self.model)
         self.table.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
         self.table.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
+        self.table.setMinimumHeight(FEWEST_LINES * self.fontMetrics().lineSpacing())
         self.table.setShowGrid(False)
         self.table.setAlternatingRowColors(True)
         self.table.verticalHeader().hide()
         self.table.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
         self.table.horizontalHeader().setDefaultSectionSize(40)
-        self.table.horizontalHeader().setStretchLastSection(True)
         self.table.horizontalHeader().setResizeContentsPrecision(50)
 
         buttons = QHBoxLayout()
-        self.run_button = _button(buttons, tr("Run again"), self.run_again)
-        self.cancel_button = _button(buttons, tr("Cancel"), self.cancel)
-        self.save_button = _button(buttons, tr("Save ticks"), self._save)
+        self.run_button = add_button(buttons, tr("Run again"), self.run_again)
+        self.cancel_button = add_button(buttons, tr("Cancel"), self.cancel)
+        self.save_button = add_button(buttons, tr("Save ticks"), self._save)
         self.save_button.setToolTip(tr("Writes the ticks to the column “enabled” of your observations."))
-        self.report_button = _button(buttons, tr("Report"), self._open_report)
+        self.report_button = add_button(buttons, tr("Report"), lambda: open_report(self._run))
         content = QWidget()
         column = QVBoxLayout(content)
-        for widget in (self.results, self.verdict, self.table, self.message, self.progress):
+        for widget in (self.results, verdict, self.table, self.message, self.progress):
             column.addWidget(widget, stretch=int(widget is self.table))
         column.addLayout(buttons)
         self.setWidget(content)
@@ -174,10 +179,6 @@ class ReviewPanel(QgsDockWidget):
         else:
             self._update(tr("The ticks are saved in the column “enabled”."))
 
-    def _open_report(self) -> None:
-        if self._run is not None:
-            QDesktopServices.openUrl(QUrl.fromLocalFile(self._run.report))
-
 
 def _reviewable_layers(project: QgsProject) -> dict[str, str]:
     """The observations layer of each adjustment, by id, with the name of its group."""
@@ -192,14 +193,7 @@ def _reviewable_layers(project: QgsProject) -> dict[str, str]:
 
 def _verdict_text(verdict: Verdict, warnings: list[str]) -> str:
     headline = f'<b style="color:{VERDICT_COLOURS[verdict.level]}">{html.escape(verdict.headline)}</b>'
-    sentences = list(verdict.details)
+    sentences = [*verdict.details, *verdict.next_steps[:1]]
     if warnings:
         sentences.append(tr("Warnings in the report: {count}.", count=len(warnings)))
     return "<br>".join([headline, *map(html.escape, sentences)])
-
-
-def _button(row: QHBoxLayout, text: str, respond: Callable[[], None]) -> QPushButton:
-    button = QPushButton(text)
-    button.clicked.connect(lambda: respond())
-    row.addWidget(button)
-    return button

@@ -19,7 +19,7 @@ from qgis.core import (
     QgsUnitTypes,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QRectF
+from qgis.PyQt.QtCore import QRectF, Qt
 
 from ...core.messages import tr
 from ...core.quality.ellipses import round_down
@@ -99,17 +99,17 @@ def add_scales(
 
     reach = BAR_LENGTH * zoom * view.scale(paper.map) / 1000  # metres on the ground
     unit, metres = ("km", 1000.0) if reach >= 2000 else ("m", 1.0)
-    denominator = "[% round(map_get(item_variables('map'), 'map_scale')) %]"
-    bars = [
-        ("map scale", tr("Map scale 1:{scale} on {paper}", scale=denominator, paper=paper.size), unit, metres)
-    ]
+    scale = "1:[% round(map_get(item_variables('map'), 'map_scale')) %]"
+    bars = [("map scale", tr("Map scale {scale} on {paper}", scale=scale, paper=paper.size), unit, metres)]
     if exaggeration:
         caption = tr("Ellipse scale, enlarged {times} times", times=f"{exaggeration:.10g}")
         unit, metres = ("m", 1.0) if reach / exaggeration >= 2 else ("mm", 0.001)
         bars.append(("ellipse scale", caption, unit, exaggeration * metres))
     for row, (name, caption, unit, metres) in enumerate(bars):
         line = QRectF(area.left(), area.top() + 18 * zoom * row, area.width() - 2, 4 * zoom)
-        place(layout, label(layout, caption, paper.lettering(7)), f"{name} caption", line)
+        words = label(layout, caption, paper.lettering(7))
+        words.setHAlign(Qt.AlignmentFlag.AlignLeft)  # above its bar, whichever way it reads
+        place(layout, words, f"{name} caption", line)
         bar = _scale_bar(item, paper, round_down(reach / metres), unit, metres / view.metres_per_unit)
         place(layout, bar, name, line.translated(0, 4 * zoom))
         bar.resizeToMinimumWidth()

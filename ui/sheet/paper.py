@@ -82,9 +82,8 @@ class Paper:
     def lettering(self, points: float, bold: bool = False, colour: str = INK) -> QgsTextFormat:
         """``points`` is the size on A4."""
         font = QFont()
-        font.setStyleStrategy(
-            QFont.StyleStrategy.PreferNoShaping
-        )  # a search in the PDF stumbles on ligatures
+        # Any spacing turns off ligatures such as fi, on which a search in the PDF would stumble.
+        font.setLetterSpacing(QFont.SpacingType.AbsoluteSpacing, 0.04)
         font.setBold(bold)
         font.setPointSizeF(points * self.zoom)
         lettering = QgsTextFormat.fromQFont(font)

@@ -24,6 +24,7 @@ from ...core.report.svg import GREY, shortened
 from ...core.report.text import mm_decimals, with_unit
 from ...core.report.words import role_names
 from ..layers.handover import is_filled
+from ..styles.symbols import in_words
 from .content import Sheet
 from .paper import Paper, label, literal, place, reading_side
 
@@ -87,7 +88,7 @@ def _run_on(table: QgsLayoutItemAttributeTable, sheet: Sheet, notes: str, page: 
         table.setContentTextFormat(paper.lettering(POINTS * shrink))
         size = table.totalSize()
     area.setWidth(size.width())
-    place(layout, table.frame(0), f"schedule {page}", area, page)
+    place(layout, table.frame(0), f"schedule {page}", _in_reading_order(area, paper, page), page)
     # The height counts every full frame as full, with its header.
     column = 0
     for _ in range(1, math.ceil(size.height() / area.height() - 1e-9)):
@@ -96,7 +97,13 @@ def _run_on(table: QgsLayoutItemAttributeTable, sheet: Sheet, notes: str, page: 
         if column == across or meets_title_block:
             column, page = 0, paper.add_page(layout)
             _add_heading(layout, sheet, notes, page)
-        _add_frame(table, area.translated(column * step, 0), page)
+        _add_frame(table, _in_reading_order(area.translated(column * step, 0), paper, page), page)
+
+
+def _in_reading_order(area: QRectF, paper: Paper, page: int) -> QRectF:
+    """Mirrored for right-to-left text, but not into the title block on the first page."""
+    is_mirrored = is_right_to_left() and page > 0
+    return area.translated(paper.page.width() - area.right() - area.left(), 0) if is_mirrored else area
 
 
 def _add_frame(table: QgsLayoutItemAttributeTable, area: QRectF, page: int) -> None:
@@ -158,14 +165,11 @@ def _columns(points: QgsVectorLayer, lengths: str) -> list[QgsLayoutTableColumn]
         ("ell_a", "a (mm)", fine),
         ("ell_b", "b (mm)", fine),
     )
-    roles = " ".join(
-        f"WHEN \"role\" = '{role}' THEN {QgsExpression.quotedString(name)}"
-        for role, name in role_names().items()
-    )
-    unused = f"WHEN attribute('status') = 'unused' THEN {QgsExpression.quotedString(role_names()['none'])}"
+    unused = QgsExpression.quotedString(role_names()["none"])
+    role = f"if(attribute('status') = 'unused', {unused}, {in_words('role', role_names())})"
     wanted = [
         ("id", tr("Point"), "id", reading_side()),
-        ("role", tr("Role"), f'CASE {unused} {roles} ELSE "role" END', reading_side()),
+        ("role", tr("Role"), role, reading_side()),
         *(
             (name, heading, _fixed(name, places), Qt.AlignmentFlag.AlignRight)
             for name, heading, places in numbers

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from qgis.core import QgsVectorLayer
 
-from ...core.messages import tr
+from ...core.messages import isolated, tr
 from ...core.report.svg import AMBER, RED
+from ...core.report.words import short_type_names
 from .observations import SIGHT
 from .style import Style, Summary
-from .symbols import PLACEMENT, draw_by_rules, label_settings, line, marker, show_labels
+from .symbols import PLACEMENT, draw_by_rules, in_words, label_settings, line, marker, show_labels
 
 CLEAR = "255,255,255,0"
 
@@ -21,11 +22,13 @@ def outliers(layer: QgsVectorLayer, summary: Summary) -> None:
     ]
     draw_by_rules(layer, rules, only_present=True)
     unit = "if(\"unit\" = 'arcsec', '″', ' ' || \"unit\")"
-    size = f"coalesce(' ' || if(\"blunder\" > 0, '+', '') || round(\"blunder\", 1) || {unit}, '')"
+    size = f"coalesce(if(\"blunder\" > 0, '+', '') || round(\"blunder\", 1) || {unit}, '')"
+    name = in_words("type", short_type_names())
+    before, after = isolated("|").split("|")
     # The three lines of a vector lie on each other, and the error of one says little about the whole.
     text = (
         "CASE WHEN \"status\" = 'suspect' OR \"component\" IN ('dy', 'dz') THEN NULL "
-        f'WHEN "type" = \'vector\' THEN "type" ELSE "type" || {size} END'
+        f"WHEN \"type\" = 'vector' THEN {name} ELSE {name} || ' {before}' || {size} || '{after}' END"
     )
     labels = label_settings(text, 7.5, RED)
     labels.placement = PLACEMENT.Line

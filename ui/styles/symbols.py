@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable, Mapping
 
 from qgis.core import (
     Qgis,
+    QgsExpression,
     QgsFeatureRequest,
     QgsFillSymbol,
     QgsLineSymbol,
@@ -81,6 +82,13 @@ def draw_named_styles(layer: QgsVectorLayer, styles: Mapping[str, Callable[[], N
 def _matches_any(layer: QgsVectorLayer, condition: str) -> bool:
     request = QgsFeatureRequest().setFilterExpression(condition).setLimit(1)
     return any(True for _ in layer.getFeatures(request))
+
+
+def in_words(field: str, names: Mapping[str, str]) -> str:
+    """An expression for the name of a field's value, or else the value itself."""
+    quoted = QgsExpression.quotedString
+    cases = " ".join(f'WHEN "{field}" = {quoted(word)} THEN {quoted(name)}' for word, name in names.items())
+    return f'CASE {cases} ELSE "{field}" END' if names else f'"{field}"'
 
 
 def label_settings(

@@ -71,7 +71,8 @@ def _outliers(subject: Subject) -> Iterator[Verdict]:
     if subject.settings.get("outliers", "flag") == "flag":
         steps[1] = tr(
             "Correct or disable what is wrong and run again, or have blunders removed "
-            "(in QGIS under Blunders, else with --outliers remove)."
+            "(in QGIS under Blunders, else with {option}).",
+            option="--outliers remove",
         )
     tested = subject.count(np.flatnonzero(subject.is_used)) - subject.count(subject.flagged["unchecked"])
     if left[0].statistic < assessment.levels.w_limit:

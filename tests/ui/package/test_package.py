@@ -136,3 +136,18 @@ def test_a_file_that_is_an_input_or_is_open_is_not_replaced(tmp_path):
     project()
     pack([example()["POINTS"]], tmp_path, OUTPUT_DXF=None)
     assert query(path, "SELECT table_name FROM gpkg_geometry_columns") == ["points"]
+
+
+def test_a_whole_geopackage_serves_as_the_input_of_every_algorithm(tmp_path):
+    whole = str(pack(example().values(), tmp_path, OUTPUT_DXF=None)[0])
+    again = run("package", LAYERS=[whole], OUTPUT_GEOPACKAGE=str(tmp_path / "new" / "again.gpkg"))
+    assert (
+        sorted(query(again["OUTPUT_GEOPACKAGE"], "SELECT DISTINCT f_table_name FROM layer_styles")) == TABLES
+    )
+    assert run("adjust", POINTS=whole, OBSERVATIONS=EXAMPLE["OBSERVATIONS"])["DOF"] == 120 - 47
+    opened = project()
+    layout = opened.layoutManager().layoutByName(run("sheet", POINTS=whole)["LAYOUT"])
+    assert len(layout.itemById("map").layers()) == 4
+    with pytest.raises(QgsProcessingException, match="Choose one for EPOCH1"):
+        run("compare", POINTS=whole, EPOCH1=whole, EPOCH2=whole)
+    project()
