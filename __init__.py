@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from .core.api import adjust, run, write
+from .core.calibration.ambiguity import resolve_distance
 from .core.errors import Cancelled, InputError, NetAdjustError, NoSolutionError
 from .core.progress import Progress
 from .core.result import Result
@@ -21,6 +22,7 @@ __all__ = [
     "Table",
     "__version__",
     "adjust",
+    "resolve_distance",
     "run",
     "write",
 ]

@@ -7,9 +7,9 @@ from hypothesis import strategies as st
 from numpy.testing import assert_allclose
 
 import netadjust
+from netadjust import resolve_distance
 from netadjust.core.calibration.reductions import refractivity
 from netadjust.core.errors import InputError
-from netadjust.core.field.ambiguity import resolve_distance
 from netadjust.core.report.html import render
 from support.equations import named, table, warned
 from support.reference import REFERENCE, needs_reference
