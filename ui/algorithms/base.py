@@ -31,6 +31,7 @@ from ..styles.style import Summary
 from .parameters import is_optional, output_name
 
 Parameters = dict[str, Any]
+ALWAYS_IN_DEGREES = (".geojson", ".json", ".geojsonl", ".kml", ".gpx")
 
 
 @dataclass(frozen=True)
@@ -54,6 +55,7 @@ class Algorithm(QgsProcessingAlgorithm):
         super().__init__()
         self._written: list[_Written] = []
         self._results: Parameters = {}
+        self._warnings: list[str] = []
 
     def execute(
         self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback
@@ -123,6 +125,8 @@ class Algorithm(QgsProcessingAlgorithm):
             self._results = self.execute(parameters, context, feedback)
         except (NetAdjustError, OSError) as error:
             raise QgsProcessingException(str(error)) from None
+        for warning in self._warnings:
+            feedback.pushWarning(warning)
         return self._results
 
     def write_table(
@@ -139,6 +143,14 @@ class Algorithm(QgsProcessingAlgorithm):
         table = replace(table, name=tr(output.label), columns=table.columns or output.columns)
         wanted = destination_text(parameters.get(name), context)
         make_folder_for(wanted)
+        if table.geometry is not None and table.crs is None and wanted.lower().endswith(ALWAYS_IN_DEGREES):
+            self._warnings.append(
+                tr(
+                    "{path} will be read as degrees, since its format cannot say that there is no CRS. "
+                    "Use a GeoPackage for local coordinates.",
+                    path=wanted,
+                )
+            )
         crs = crs_to_store(table.crs, wanted)
         sink, destination = self.parameterAsSink(
             parameters, name, context, fields_of(table), wkb_type_of(table), crs
@@ -150,6 +162,8 @@ class Algorithm(QgsProcessingAlgorithm):
             write_features(table, sink, progress, as_text=is_csv)
         finally:
             del sink  # closes the file
+        if table.geometry is None and destination.lower().endswith(".shp"):
+            destination = _as_dbf(destination, context)
         output = replace(output, columns=table.columns)
         self._written.append(_Written(destination, output, summary, table.crs, not len(table)))
         return {name: destination}
@@ -188,6 +202,13 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def finish_layer(self, layer: QgsVectorLayer) -> None:
         """For what belongs to this project only, and so must not be stored with the style."""
+
+
+def _as_dbf(shapefile: str, context: QgsProcessingContext) -> str:
+    """Of a Shapefile without geometry only the .dbf is written, but QGIS would look for the .shp."""
+    table, waiting = shapefile[:-3] + "dbf", context.layersToLoadOnCompletion()
+    context.setLayersToLoadOnCompletion({table if key == shapefile else key: waiting[key] for key in waiting})
+    return table
 
 
 def _layer_to_dress(

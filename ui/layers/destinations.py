@@ -76,8 +76,9 @@ def geopackage_table(path: Path, table: str) -> str:
 
 
 def _redirected(value: Any, address: str) -> Any:
+    """A destination parameter's value with another address, but still to be loaded if it was."""
     if not isinstance(value, QgsProcessingOutputLayerDefinition):
         return address
-    redirected = QgsProcessingOutputLayerDefinition(value)
-    redirected.sink = QgsProperty.fromValue(address)
-    return redirected
+    moved = QgsProcessingOutputLayerDefinition(value)
+    moved.sink = QgsProperty.fromValue(address)
+    return moved

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsProject, QgsVectorLayer
+from qgis.core import QgsCoordinateReferenceSystem, QgsProject, QgsRectangle, QgsVectorLayer
 
 from ...core.errors import InputError
 from ...core.messages import marked, tr
@@ -26,6 +26,7 @@ LAYER_LABELS = {
     "summary": marked("Summary"),
 }
 STACK = ("points", "arrows", "outliers", "ellipses", "observations")  # from the top
+WORLD = QgsRectangle(-360, -90, 360, 90)
 ORIENTATIONS = {"auto": (True, False), "landscape": (True,), "portrait": (False,)}
 
 
@@ -75,6 +76,13 @@ def gather_sheet(given: Mapping[str, QgsVectorLayer], options: Settings, project
 def _has_positions(points: QgsVectorLayer) -> bool:
     require_fields(points, ("id", "east", "north"))
     if has_shapes(points):
+        if points.crs().isGeographic() and crs_text(points.crs()) and not WORLD.contains(points.extent()):
+            raise InputError(
+                tr(
+                    "The coordinates of {name} cannot be degrees. Give the layer its true CRS, or none.",
+                    name=points.name(),
+                )
+            )
         return True
     if is_filled(points, "east"):
         raise InputError(

@@ -59,7 +59,7 @@ def _title_rows(sheet: Sheet) -> list[tuple[str, str, str]]:
 
 def _crs_name(crs: QgsCoordinateReferenceSystem, lengths: str) -> str:
     if crs_text(crs) is None:
-        return tr("None: local coordinates in {unit}", unit=lengths)
+        return tr("Local coordinates in {unit}", unit=lengths)
     return ", ".join(filter(None, [crs.description(), crs.authid()])) or tr("Custom CRS")
 
 

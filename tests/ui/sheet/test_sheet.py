@@ -266,3 +266,16 @@ def test_qgis_process_makes_a_sheet_from_bare_files(tmp_path):
     assert done.returncode == 0, done.stderr
     assert not done.json["log"].get("warning")
     assert (tmp_path / "sheet.pdf").read_bytes().count(b"/Type /Page\n") == 2
+
+
+def test_shapefiles_make_a_sheet_though_a_table_is_only_a_dbf(tmp_path):
+    files = adjusted(tmp_path, ".shp", **EXAMPLE, CRS="EPSG:25832")
+    assert "blunder" in text(sheet(files, SCHEDULE=False), "verdict")
+
+
+def test_local_coordinates_in_geojson_are_not_taken_for_degrees(tmp_path):
+    log = Log()
+    points = run("adjust", log, **EXAMPLE, OUTPUT_POINTS=str(tmp_path / "p.geojson"))["OUTPUT_POINTS"]
+    assert "will be read as degrees" in log.warnings[-1]
+    with pytest.raises(QgsProcessingException, match="cannot be degrees"):
+        run("sheet", POINTS=points)
