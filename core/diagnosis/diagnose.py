@@ -19,11 +19,12 @@ from ..progress import SILENT, Progress
 from ..settings import Settings
 from .area import outside_area
 from .distances import unmet_distances
+from .heights import doubtful_heights
 from .hypotheses import hinted_units
 from .misreading import PLAUSIBLE, find_misreading
 from .rehearsal import Fit, Rehearsal, patch_of, strains
 from .shape import adjusted_shape_problem, observed_shape, observed_shape_problem
-from .spelling import unlisted_ids
+from .spelling import unlisted_ids, unobserved_points
 from .surface import surface_misfit, surface_of_free_network
 
 SMALL = 400  # points: up to here the whole network is rehearsed in every way
@@ -36,6 +37,7 @@ MISREADINGS = (
     "wrong-surface",
     "scale-misfit",
 )
+_SCALES = ("wrong-surface", "scale-misfit")  # which a wrong place or height feigns
 _SYMPTOMS = (
     "bad-control",
     "control-strain",
@@ -61,7 +63,10 @@ def diagnose(
     """``network`` is as it was read, with its faces not reduced; ``found`` is what the engine has named."""
     has_losses = any(problem.code in LEFT_OUT for problem in found)
     cause = _cause(network, settings, solution, has_losses, progress)
-    problems = [*([] if cause is None else [cause]), *outside_area(network)]
+    explanations = outside_area(network) + doubtful_heights(network, settings, solution)
+    if cause is not None and not (explanations and cause.code in _SCALES):
+        explanations.insert(0, cause)
+    problems = explanations + unobserved_points(network)
     if not has_losses and network.points.listed.all():
         return problems
 

@@ -1,4 +1,4 @@
-"""Ids that the observations name but the points table does not: new points, or slips of the pen."""
+"""Ids that the observations name but the points table does not, or the reverse: new points, or slips of the pen."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ import numpy as np
 from ..messages import listing, tr
 from ..network.frames import Placement
 from ..network.models import sight_lengths
-from ..network.network import Kind, Network
+from ..network.network import Kind, Network, Role
 from ..network.screening import row_numbers
 from ..problems import Problem
 
@@ -53,6 +53,23 @@ def unlisted_ids(network: Network, placement: Placement | None, is_adjusted: np.
     if network.has_point_list:
         problems += _the_rest(network, ends, unlisted[~is_named[unlisted]], is_adjusted)
     return problems
+
+
+def unobserved_points(network: Network) -> list[Problem]:
+    """Points that were to be adjusted, but that no enabled observation names."""
+    points, observations = network.points, network.observations
+    is_idle = np.append(points.listed & (points.roles <= Role.DATUM).all(axis=1), False)
+    for ends in (observations.station, observations.target, observations.backsight):
+        is_idle[ends[observations.enabled]] = False
+    if not is_idle.any():
+        return []
+    ids = tuple(points.ids[is_idle[:-1]])
+    message = tr(
+        "No observation names {points}, so they are not adjusted: any coordinates are as given, with no sigmas. "
+        "Check the ids, or give these points the role “none”.",
+        points=listing(ids),
+    )
+    return [Problem("unobserved-point", message, ids)]
 
 
 def _the_rest(

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..errors import InputError
 from ..messages import listing, tr
+from ..network.choose_frame import impossible_positions
 from ..network.network import Points, Role
 from ..network.units import METRES_PER
 from ..problems import Problem, note
@@ -43,6 +44,9 @@ def read_points(
     )
     if stored is not None:
         _complete(ids, coordinates, stored)
+        if crs is not None:
+            impossible, reason = impossible_positions(ids, coordinates[:, :2], crs)
+            fields.refuse(impossible, "east", reason)
     roles, sigmas = _held_parts(fields, _roles(fields), coordinates, notes)
     geoid = fields.metres("geoid", "m")
     for name, values in zip(("geoid", *_AXIS_SIGMAS), (geoid, *sigmas.T)):

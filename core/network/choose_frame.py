@@ -12,11 +12,39 @@ from .frames import FlatFrame, Frame
 from .network import Kind, Network
 from .units import METRES_PER
 
+_HIGHEST = 100e3  # metres
+
 
 def choose_frame(network: Network, settings: Settings) -> tuple[Frame, list[Problem]]:
     """Follow the CRS and the options surface, curvature and mean_height; refuse impossible coordinates."""
     frame, problems = _chosen(network, settings)
     return frame, problems + _how_differences_are_read(network, frame)
+
+
+def impossible_positions(ids: np.ndarray, xy: np.ndarray, crs: str) -> tuple[np.ndarray, str]:
+    """For a reader, which knows the rows: flags, and the reason. Nothing is flagged if the extremes pass."""
+    from .projection import Projection, horizontal_part, parse_crs
+
+    flags, given = np.zeros(len(xy), dtype=bool), np.flatnonzero(np.isfinite(xy[:, 0] + xy[:, 1]))
+    horizontal = horizontal_part(parse_crs(crs))
+    if not len(given) or not (horizontal.is_projected or horizontal.is_geographic):
+        return flags, ""
+    projection, xy = Projection(horizontal), xy[given]
+    if not np.isnan(projection.inverse(xy[np.append(xy.argmin(axis=0), xy.argmax(axis=0))])[0]).any():
+        return flags, ""
+    flags[given] = np.isnan(projection.inverse(xy)[0])
+    return flags, _impossible(ids[flags], xy[flags[given]], horizontal.name)
+
+
+def _impossible(ids: np.ndarray, xy: np.ndarray, crs_name: str) -> str:
+    return tr(
+        "The east and north of {points} are impossible in {crs}: the first are {east}, {north}. "
+        "Choose the CRS that they are really in, and check that east comes first.",
+        points=listing(ids),
+        crs=crs_name,
+        east=f"{xy[0, 0]:.11g}",
+        north=f"{xy[0, 1]:.11g}",
+    )
 
 
 def _how_differences_are_read(network: Network, frame: Frame) -> list[Problem]:
@@ -64,14 +92,12 @@ def _chosen(network: Network, settings: Settings) -> tuple[Frame, list[Problem]]
     given = np.isfinite(xy).all(axis=1)
     impossible = given & np.isnan(ground.projection.inverse(xy)[0])
     if impossible.any():
+        raise InputError(_impossible(network.points.ids[impossible], xy[impossible], crs.name))
+    if (in_space := np.abs(network.points.coordinates[:, 2]) > _HIGHEST).any():
         raise InputError(
             tr(
-                "The east and north of {points} are impossible in {crs}: the first are {east}, {north}. "
-                "Choose the CRS that they are really in, and check that east comes first.",
-                points=listing(network.points.ids[impossible]),
-                crs=crs.name,
-                east=f"{xy[impossible][0, 0]:.11g}",
-                north=f"{xy[impossible][0, 1]:.11g}",
+                "The heights of {points} are impossible on the Earth. Correct or clear them.",
+                points=listing(network.points.ids[in_space]),
             )
         )
     if settings.get("surface", "ground") == "grid":

@@ -183,7 +183,7 @@ class GroundPlacement(Placement):
         return along[target] - along[station], (-gradient[station], gradient[target])
 
     def earth_radius(self, points: np.ndarray) -> np.ndarray:
-        return np.sqrt(self.radii.prod(axis=1))[points]
+        return np.sqrt(np.abs(self.radii.prod(axis=1)))[points]
 
     def _chord(
         self, station: np.ndarray, target: np.ndarray, hi: np.ndarray | None, ht: np.ndarray | None

@@ -120,12 +120,12 @@ class Projection:
 def transformed(transformer: pyproj.Transformer, xy: np.ndarray, direction: str = "FORWARD") -> np.ndarray:
     """Apply a transformer to shape (n, 2); unknown and failed positions come out as NaN."""
     result = np.full(xy.shape, np.nan)
-    known = np.isfinite(xy).all(axis=1)
+    known = np.isfinite(xy[:, 0]) & np.isfinite(xy[:, 1])
     if known.any():
         # pyproj reads an array of one element as a scalar, which numpy deprecates.
         x, y = xy[known].T.tolist() if known.sum() == 1 else np.ascontiguousarray(xy[known].T)
         result[known] = np.column_stack(transformer.transform(x, y, direction=direction))
-    result[~np.isfinite(result).all(axis=1)] = np.nan
+    result[~(np.isfinite(result[:, 0]) & np.isfinite(result[:, 1]))] = np.nan
     return result
 
 

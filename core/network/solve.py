@@ -105,8 +105,9 @@ def _without_heightless_sights(setup: Setup) -> tuple[np.ndarray, list[Problem]]
 def _attempt(setup: Setup, equations: Equations, progress: Progress) -> tuple[Solution | None, np.ndarray]:
     """The solution, or flags of the unknowns that are loose."""
     is_loose = np.zeros(equations.unknown_count, dtype=bool)
-    skeleton = Skeleton(equations, setup.start)
+    skeleton = Skeleton(equations, setup.start, progress.part(0.0, 0.04))
     datum = find_datum(skeleton)
+    progress.step(0.04)
     weights = _weights(equations)
     progress.step(0.05, tr("Ordering the unknowns"))
     structure = analyse(
@@ -115,9 +116,10 @@ def _attempt(setup: Setup, equations: Equations, progress: Progress) -> tuple[So
         progress.part(0.05, 0.2),
     )
     _check_memory(structure.memory_bytes + _BYTES_PER_OBSERVATION * len(equations), setup.memory_limit)
+    progress.step(0.2, tr("Adjusting"))
     system = System(equations, datum, structure, setup.reference)
 
-    trial = Trial.at(equations, equations.start(setup.start, setup.corrections))
+    trial = Trial.at(equations, equations.start(setup.start, setup.corrections), progress.part(0.2, 0.2))
     first = [Normals(system, trial.design, weights, progress.part(0.2, 0.4))]
     if len(datum.adrift) or may_be_singular(first[0]):
         is_loose = loose_unknowns(system, skeleton, progress.part(0.4, 0.4))
@@ -125,6 +127,7 @@ def _attempt(setup: Setup, equations: Equations, progress: Progress) -> tuple[So
         if is_loose[: equations.coordinate_count].any() or is_loose[equations.first_correction :].any():
             return None, is_loose
     del skeleton
+    progress.step(0.4)
     # Popped, so that the iteration can free this factor when it builds the next.
     return iterate(system, weights, trial, progress.part(0.4, 0.75), first.pop()), is_loose
 

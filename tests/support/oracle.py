@@ -36,8 +36,12 @@ class Plane:
         east, north, rise = (state[end] - state[start]).T
         level, azimuth, up = np.hypot(east, north), np.arctan2(east, north), rise + ht - hi
         return {
-            **dict(azimuth=azimuth, bearing=azimuth, distance=level, dh=rise, dx=east, dy=north, dz=rise),
-            **dict(slope=np.hypot(level, up), zenith=np.arctan2(level, up)),
+            **dict.fromkeys(("azimuth", "bearing"), azimuth),
+            **dict(zip(VECTOR, (east, north, rise))),
+            "distance": level,
+            "dh": rise,
+            "slope": np.hypot(level, up),
+            "zenith": np.arctan2(level, up),
         }
 
 
@@ -286,7 +290,8 @@ def random_survey(seed, world=None):
     menus = (
         ["distance"], ["direction"], ["direction", "distance"], ["angle", "distance", "azimuth"], ["dh"],
         ["direction", "distance", "dh"], ["direction", "slope", "zenith"], ["vector"], ["vector", "dh", "distance"],
-        ["direction", "zenith"], ["slope", "dh"], ["direction", "angle", "azimuth", "distance", "slope", "zenith", "dh", "vector"],
+        ["direction", "zenith"], ["slope", "dh"],
+        ["direction", "angle", "azimuth", "distance", "slope", "zenith", "dh", "vector"],
     )  # fmt: skip
     menu, sights = menus[generator.integers(len(menus))], []
     for _ in range(int(count * generator.uniform(1.5, 5))):

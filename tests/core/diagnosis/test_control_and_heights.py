@@ -81,3 +81,29 @@ def test_an_antenna_height_on_a_vector_is_not_passed_over_in_silence():
     points, rows = layout("GNSS", UTM, side=2).tables()
     rows[2]["hi"] = 1.5
     assert outcome(points, rows, crs=UTM.crs)[1]["heights-not-applied"].rows == (3,)
+
+
+@pytest.mark.parametrize("placeholder", [0.0, -9999.0])
+def test_a_placeholder_height_that_would_spoil_the_distances_is_named(placeholder):
+    points, rows = layout("plane", UTM, side=3).tables()
+    points[4]["height"] = placeholder
+    warnings = outcome(points, rows, crs=UTM.crs)[1]
+    assert warnings["doubtful-height"].points == ("P4",)
+    assert "wrong-surface" not in warnings
+
+
+def test_a_point_that_no_observation_names_is_not_passed_off_as_adjusted():
+    points, rows = layout("plane", Plane(), side=2).tables()
+    more = [
+        {"id": "X", "east": 1.0, "north": 2.0},
+        {"id": "spare", "east": 3.0, "north": 4.0, "role": "fixed"},
+    ]
+    (problem,) = outcome(points + more, rows)[1].values()
+    assert (problem.code, problem.points) == ("unobserved-point", ("X",))
+
+
+def test_impossible_coordinates_are_refused_with_their_table_row_and_column():
+    points, rows = layout("plane", UTM, side=2).tables()
+    points[2]["east"] *= 1000
+    with pytest.raises(netadjust.InputError, match=r"points, row 3.*“east”.*P2 are impossible"):
+        adjust(points, rows, crs=UTM.crs)

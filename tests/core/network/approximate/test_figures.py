@@ -8,6 +8,8 @@ from numpy.testing import assert_allclose, assert_array_equal
 
 from netadjust.core.network.network import Kind, Observations, Role
 from support.fieldwork import Fieldwork, both_ways, start
+from support.layouts import sights
+from support.oracle import Plane, Survey
 
 seeds = st.integers(0, 10**6)
 POLAR = (Kind.DIRECTION, Kind.DISTANCE)
@@ -186,3 +188,11 @@ def test_disabled_rows_and_points_that_take_no_part_are_not_used():
     network.observations.enabled[3] = False
     network.points.roles[3] = Role.NONE
     assert np.isnan(start(network).coordinates[2:]).all()
+
+
+def test_two_stations_that_see_each_other_only_through_a_point_with_two_solutions():
+    """Each solution of P2 orients both sets, and the distance between their polar points decides."""
+    local = [(0, 0, 0), (400, 0, 0), (150, 260, 0), (-90, -200, 0), (330, -170, 0)]
+    observed = [*sights([(0, 2), (1, 2), (0, 3), (1, 4)], "direction", "distance"), ("distance", 3, 4)]
+    survey = Survey(Plane(), local, observed, ["fixed"] * 2 + ["new"] * 3).starting(None)
+    assert np.abs(survey.metres_off(survey.adjust(), survey.truth)[:, :2]).max() < 0.02
