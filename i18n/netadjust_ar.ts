@@ -1879,1952 +1879,1952 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../core/commands/instrument.py" />
    <source>Sum of the two parts of a distance sigma</source>
-   <translation type="unfinished" />
+   <translation>طريقة جمع جزأي الانحراف المعياري للمسافة</translation>
   </message>
   <message>
    <location filename="../core/commands/instrument.py" />
    <source>Sigma of a direction (arc seconds)</source>
-   <translation type="unfinished" />
+   <translation>الانحراف المعياري للاتجاه (ثانية قوسية)</translation>
   </message>
   <message>
    <location filename="../core/commands/instrument.py" />
    <source>From pointing and reading, for the mean of two faces.</source>
-   <translation type="unfinished" />
+   <translation>من التوجيه والقراءة، لمتوسط الوضعين.</translation>
   </message>
   <message>
    <location filename="../core/commands/instrument.py" />
    <source>Centring sigma at each end (mm)</source>
-   <translation type="unfinished" />
+   <translation>الانحراف المعياري للتسامت عند كل طرف (mm)</translation>
   </message>
   <message>
    <location filename="../core/commands/instrument.py" />
    <source>Centring sigma of the target, if it differs (mm)</source>
-   <translation type="unfinished" />
+   <translation>الانحراف المعياري لتسامت الهدف، إن اختلف (mm)</translation>
   </message>
   <message>
    <location filename="../core/commands/instrument.py" />
    <source>Sigma of levelling the instrument (arc seconds)</source>
-   <translation type="unfinished" />
+   <translation>الانحراف المعياري لضبط أفقية الجهاز (ثانية قوسية)</translation>
   </message>
   <message>
    <location filename="../core/commands/instrument.py" />
    <source>What the compensator leaves. It weakens steep sights.</source>
-   <translation type="unfinished" />
+   <translation>ما يبقى بعد عمل المعوِّض. وهو يُضعف خطوط الرصد الشديدة الميل.</translation>
   </message>
   <message>
    <location filename="../core/commands/instrument.py" />
    <source>Levelling sigma (mm per √km)</source>
-   <translation type="unfinished" />
+   <translation>الانحراف المعياري للميزانية (mm/√km)</translation>
   </message>
   <message>
    <location filename="../core/commands/instrument.py" />
    <source>Sigma of a zenith angle (arc seconds)</source>
-   <translation type="unfinished" />
+   <translation>الانحراف المعياري لزاوية سمت الرأس (ثانية قوسية)</translation>
   </message>
   <message>
    <location filename="../core/commands/instrument.py" />
    <source>Sigma of an azimuth, if not that of a direction (arc seconds)</source>
-   <translation type="unfinished" />
+   <translation>الانحراف المعياري للسمت، إن اختلف عنه للاتجاه (ثانية قوسية)</translation>
   </message>
   <message>
    <location filename="../core/commands/instrument.py" />
    <source>GNSS vector sigma, constant part (mm)</source>
-   <translation type="unfinished" />
+   <translation>الانحراف المعياري لمتجه GNSS، الجزء الثابت (mm)</translation>
   </message>
   <message>
    <location filename="../core/commands/instrument.py" />
    <source>GNSS vector sigma, proportional part (ppm)</source>
-   <translation type="unfinished" />
+   <translation>الانحراف المعياري لمتجه GNSS، الجزء النسبي (ppm)</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>Semi-major axis</source>
-   <translation type="unfinished" />
+   <translation>نصف المحور الأكبر</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>Of the standard ellipse.</source>
-   <translation type="unfinished" />
+   <translation>للقطع الناقص المعياري.</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>Semi-minor axis</source>
-   <translation type="unfinished" />
+   <translation>نصف المحور الأصغر</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>Azimuth of the major axis</source>
-   <translation type="unfinished" />
+   <translation>سمت المحور الأكبر</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>Clockwise from north; true north on the ground.</source>
-   <translation type="unfinished" />
+   <translation>من الشمال مع عقارب الساعة؛ وهو الشمال الحقيقي في حالة الأرصاد الأرضية.</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>Exaggeration</source>
-   <translation type="unfinished" />
+   <translation>معامل التكبير</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>The outline is this many times too large.</source>
-   <translation type="unfinished" />
+   <translation>الشكل مرسوم مكبّرًا بهذا العدد من المرات.</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>Confidence semi-major axis</source>
-   <translation type="unfinished" />
+   <translation>نصف المحور الأكبر لقطع الثقة</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>Confidence semi-minor axis</source>
-   <translation type="unfinished" />
+   <translation>نصف المحور الأصغر لقطع الثقة</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>Confidence level</source>
-   <translation type="unfinished" />
+   <translation>مستوى الثقة</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>Adjusted minus given.</source>
-   <translation type="unfinished" />
+   <translation>المعدّل ناقص المعطى.</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>0 where fixed, empty where undetermined.</source>
-   <translation type="unfinished" />
+   <translation>0 إن كان ثابتًا، وفارغ إن لم يُعيَّن.</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>The most that one minimal detectable blunder could move it; empty if nothing checks it.</source>
-   <translation type="unfinished" />
+   <translation>أقصى إزاحة قد يسببها خطأ جسيم واحد بأصغر قيمة قابلة للكشف؛ وفارغ إن لم يوجد ما يتحقق منها.</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>In the units of the CRS.</source>
-   <translation type="unfinished" />
+   <translation>بوحدات نظام الإحداثيات.</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>In the length unit.</source>
-   <translation type="unfinished" />
+   <translation>بوحدة الطول.</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>Shift east</source>
-   <translation type="unfinished" />
+   <translation>الإزاحة شرقًا</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>Shift north</source>
-   <translation type="unfinished" />
+   <translation>الإزاحة شمالًا</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>Shift in height</source>
-   <translation type="unfinished" />
+   <translation>الإزاحة في الارتفاع</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>Sigma of the height</source>
-   <translation type="unfinished" />
+   <translation>الانحراف المعياري للارتفاع</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>adjusted, fixed, or unused: then the coordinates are as given.</source>
-   <translation type="unfinished" />
+   <translation>adjusted أو fixed، أو unused: وعندئذ تبقى الإحداثيات كما أُعطيت.</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>Undetected shift</source>
-   <translation type="unfinished" />
+   <translation>الإزاحة غير المكتشفة</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>Undetected shift in height</source>
-   <translation type="unfinished" />
+   <translation>الإزاحة غير المكتشفة في الارتفاع</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>Critical row</source>
-   <translation type="unfinished" />
+   <translation>الصف الحرج</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>The observation behind that shift, or the unchecked one.</source>
-   <translation type="unfinished" />
+   <translation>الرصدة المسببة لتلك الإزاحة، أو الرصدة التي لا تحقق عليها.</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>Checked</source>
-   <translation type="unfinished" />
+   <translation>متحقَّق منها</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>no: a blunder of any size could move the point unseen.</source>
-   <translation type="unfinished" />
+   <translation>no: قد يزيح خطأ جسيم بأي مقدار النقطةَ دون أن يُكتشف.</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>Role of the east</source>
-   <translation type="unfinished" />
+   <translation>دور الإحداثي الشرقي</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>Role of the north</source>
-   <translation type="unfinished" />
+   <translation>دور الإحداثي الشمالي</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>In the unit of the column unit.</source>
-   <translation type="unfinished" />
+   <translation>بالوحدة المذكورة في العمود unit.</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>In the unit of the column value_unit.</source>
-   <translation type="unfinished" />
+   <translation>بالوحدة المذكورة في العمود value_unit.</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>Observed</source>
-   <translation type="unfinished" />
+   <translation>القيمة المرصودة</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>Adjusted minus observed, in the unit of the column unit.</source>
-   <translation type="unfinished" />
+   <translation>المعدّل ناقص المرصود، بالوحدة المذكورة في العمود unit.</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>A priori, in the unit of the column unit.</source>
-   <translation type="unfinished" />
+   <translation>القبلي، بالوحدة المذكورة في العمود unit.</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>mm, arcsec or cc.</source>
-   <translation type="unfinished" />
+   <translation>mm أو arcsec أو cc.</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>The share of an error that shows in its own residual: the local response.</source>
-   <translation type="unfinished" />
+   <translation>نسبة ما يظهر من خطأ الرصدة في متبقيها: الاستجابة المحلية.</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>Baarda's w, or Pope's τ where the precision is a posteriori.</source>
-   <translation type="unfinished" />
+   <translation>إحصاءة باردا w، أو إحصاءة بوب τ إن كانت الدقة بعدية.</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>ok, outlier, suspect, removed, unchecked, disabled or unused.</source>
-   <translation type="unfinished" />
+   <translation>ok أو outlier أو suspect أو removed أو unchecked أو disabled أو unused.</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>Component</source>
-   <translation type="unfinished" />
+   <translation>المركبة</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>dx, dy or dz of a vector.</source>
-   <translation type="unfinished" />
+   <translation>dx أو dy أو dz من المتجه.</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>Unit of the value</source>
-   <translation type="unfinished" />
+   <translation>وحدة القيمة</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>External reliability</source>
-   <translation type="unfinished" />
+   <translation>الموثوقية الخارجية</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>By how many of its own sigmas an undetected blunder can shift any result.</source>
-   <translation type="unfinished" />
+   <translation>مقدار ما قد يزيح به خطأ جسيم غير مكتشف أي نتيجة، بمضاعفات انحرافها المعياري.</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>Pelzer's index</source>
-   <translation type="unfinished" />
+   <translation>مؤشر بيلتسر</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>σ_V, the global response; 0.71 or more is good.</source>
-   <translation type="unfinished" />
+   <translation>σ_V، الاستجابة الشاملة؛ والقيمة 0.71 فأكثر جيدة.</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>Quasi-global response</source>
-   <translation type="unfinished" />
+   <translation>الاستجابة شبه الشاملة</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>What an error of one sigma puts into all other residuals.</source>
-   <translation type="unfinished" />
+   <translation>ما يُدخله خطأ مقداره انحراف معياري واحد في جميع المتبقيات الأخرى.</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>Estimated blunder</source>
-   <translation type="unfinished" />
+   <translation>الخطأ الجسيم المقدَّر</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>Likely cause</source>
-   <translation type="unfinished" />
+   <translation>السبب المرجح</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>Sigma along</source>
-   <translation type="unfinished" />
+   <translation>الانحراف المعياري الطولي</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>Sigma across</source>
-   <translation type="unfinished" />
+   <translation>الانحراف المعياري العرضي</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>Sigma of the height difference</source>
-   <translation type="unfinished" />
+   <translation>الانحراف المعياري لفرق الارتفاع</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>pass or fail, where a tolerance is given.</source>
-   <translation type="unfinished" />
+   <translation>pass أو fail، إن أُعطي حد سماح.</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>Code</source>
-   <translation type="unfinished" />
+   <translation>الرمز</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>Message</source>
-   <translation type="unfinished" />
+   <translation>الرسالة</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>Group</source>
-   <translation type="unfinished" />
+   <translation>المجموعة</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>Count</source>
-   <translation type="unfinished" />
+   <translation>العدد</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>Redundancy</source>
-   <translation type="unfinished" />
+   <translation>الوفرة</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>Stated sigma</source>
-   <translation type="unfinished" />
+   <translation>الانحراف المعياري المعطى</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>The median of the group.</source>
-   <translation type="unfinished" />
+   <translation>وسيط المجموعة.</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>Factor</source>
-   <translation type="unfinished" />
+   <translation>المعامل</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>Multiplies the stated sigmas.</source>
-   <translation type="unfinished" />
+   <translation>تُضرب فيه الانحرافات المعيارية المعطاة.</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>Suggested sigma</source>
-   <translation type="unfinished" />
+   <translation>الانحراف المعياري المقترح</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>Label</source>
-   <translation type="unfinished" />
+   <translation>التسمية</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>Adjusted points</source>
-   <translation type="unfinished" />
+   <translation>النقاط المعدّلة</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>Error ellipses</source>
-   <translation type="unfinished" />
+   <translation>قطوع الخطأ الناقصة</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>Outliers</source>
-   <translation type="unfinished" />
+   <translation>القيم الشاذة</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>Problems</source>
-   <translation type="unfinished" />
+   <translation>المشكلات</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>Relative ellipses</source>
-   <translation type="unfinished" />
+   <translation>القطوع الناقصة النسبية</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>Pedal curves</source>
-   <translation type="unfinished" />
+   <translation>منحنيات المواطئ</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>Residuals of weighted points</source>
-   <translation type="unfinished" />
+   <translation>متبقيات النقاط الموزونة</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>Variance components</source>
-   <translation type="unfinished" />
+   <translation>مركبات التباين</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>What is measured along a line</source>
-   <translation type="unfinished" />
+   <translation>ما يُقاس على الخط</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>For lines that have no type. Directions and zenith angles are measured from both ends.</source>
-   <translation type="unfinished" />
+   <translation>للخطوط التي ليس لها نوع. تُقاس الاتجاهات وزوايا سمت الرأس من الطرفين.</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Directions and a distance</source>
-   <translation type="unfinished" />
+   <translation>اتجاهات ومسافة</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Directions</source>
-   <translation type="unfinished" />
+   <translation>اتجاهات</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>A distance</source>
-   <translation type="unfinished" />
+   <translation>مسافة</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Directions, zenith angles and a slope distance</source>
-   <translation type="unfinished" />
+   <translation>اتجاهات وزوايا سمت الرأس ومسافة مائلة</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>A height difference</source>
-   <translation type="unfinished" />
+   <translation>فرق ارتفاع</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>A GNSS vector</source>
-   <translation type="unfinished" />
+   <translation>متجه GNSS</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Planned observations</source>
-   <translation type="unfinished" />
+   <translation>الأرصاد المخطط لها</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Observations without values, or lines drawn from point to point.</source>
-   <translation type="unfinished" />
+   <translation>أرصاد بلا قيم، أو خطوط مرسومة من نقطة إلى نقطة.</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Largest standard ellipse (mm)</source>
-   <translation type="unfinished" />
+   <translation>أكبر قطع ناقص معياري (mm)</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>It bounds the major semi-axis; in a levelling network, the sigma of the heights.</source>
-   <translation type="unfinished" />
+   <translation>يضع حدًا لنصف المحور الأكبر؛ وفي شبكة الميزانية للانحراف المعياري للارتفاعات.</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Largest sigma of a height (mm)</source>
-   <translation type="unfinished" />
+   <translation>أكبر انحراف معياري للارتفاع (mm)</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Least redundancy number</source>
-   <translation type="unfinished" />
+   <translation>أدنى عدد وفرة</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>From 0, where nothing checks an observation, to 1. Field work often asks for 0.2 or 0.3.</source>
-   <translation type="unfinished" />
+   <translation>من 0، حيث لا تحقق على الرصدة، إلى 1. وكثيرًا ما يُطلب في العمل الحقلي 0.2 أو 0.3.</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Number of observations</source>
-   <translation type="unfinished" />
+   <translation>عدد الأرصاد</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Criterion</source>
-   <translation type="unfinished" />
+   <translation>المعيار</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>This plan</source>
-   <translation type="unfinished" />
+   <translation>هذه الخطة</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>The other plan</source>
-   <translation type="unfinished" />
+   <translation>الخطة الأخرى</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Better</source>
-   <translation type="unfinished" />
+   <translation>الأفضل</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>this, other, or empty if they are equal.</source>
-   <translation type="unfinished" />
+   <translation>this أو other، أو فارغ إن تساوتا.</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Planned points</source>
-   <translation type="unfinished" />
+   <translation>النقاط المخطط لها</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Pre-analyse a plan</source>
-   <translation type="unfinished" />
+   <translation>التحليل المسبق لخطة</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Gives the precision and reliability of a network before it is measured. The points need rough positions. The observations need no values, and lines drawn from point to point will do.</source>
-   <translation type="unfinished" />
+   <translation>يعطي دقة الشبكة وموثوقيتها قبل رصدها. تحتاج النقاط إلى مواقع تقريبية. ولا تحتاج الأرصاد إلى قيم، وتكفي خطوط مرسومة من نقطة إلى نقطة.</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Another plan to compare with</source>
-   <translation type="unfinished" />
+   <translation>خطة أخرى للمقارنة</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>For the same points.</source>
-   <translation type="unfinished" />
+   <translation>للنقاط نفسها.</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Comparison of two plans</source>
-   <translation type="unfinished" />
+   <translation>مقارنة خطتين</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Targets met</source>
-   <translation type="unfinished" />
+   <translation>المتطلبات مستوفاة</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Degrees of freedom</source>
-   <translation type="unfinished" />
+   <translation>درجات الحرية</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Mean redundancy</source>
-   <translation type="unfinished" />
+   <translation>متوسط الوفرة</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Blocked by</source>
-   <translation type="unfinished" />
+   <translation>سبب الحجب</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>obstacle or terrain</source>
-   <translation type="unfinished" />
+   <translation>obstacle (عائق) أو terrain (تضاريس)</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Find candidate sights</source>
-   <translation type="unfinished" />
+   <translation>إيجاد خطوط الرصد المرشحة</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Lists every sight within a range, less those that obstacles or the terrain block, as planned observations with sigmas from the instrument model.</source>
-   <translation type="unfinished" />
+   <translation>يسرد كل خطوط الرصد ضمن مدى معين، عدا ما تحجبه العوائق أو التضاريس، في صورة أرصاد مخطط لها بانحرافات معيارية من نموذج الجهاز.</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Obstacles</source>
-   <translation type="unfinished" />
+   <translation>العوائق</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Lines or polygons that no sight may cross: a layer, GeoJSON, or a table with a column wkt.</source>
-   <translation type="unfinished" />
+   <translation>خطوط أو مضلعات لا يجوز أن يقطعها أي خط رصد: طبقة، أو GeoJSON، أو جدول فيه عمود wkt.</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Longest sight, in the length unit</source>
-   <translation type="unfinished" />
+   <translation>أطول خط رصد، بوحدة الطول</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Elevation raster</source>
-   <translation type="unfinished" />
+   <translation>ملف الارتفاعات النقطي</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Its heights are in the length unit.</source>
-   <translation type="unfinished" />
+   <translation>ارتفاعاته بوحدة الطول.</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Target height (m)</source>
-   <translation type="unfinished" />
+   <translation>ارتفاع الهدف (m)</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Least height of a sight above the terrain (m)</source>
-   <translation type="unfinished" />
+   <translation>أدنى ارتفاع لخط الرصد فوق التضاريس (m)</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Spacing of the terrain samples (m)</source>
-   <translation type="unfinished" />
+   <translation>تباعد عينات التضاريس (m)</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>By default 1 m, or a 2000th of a longer sight.</source>
-   <translation type="unfinished" />
+   <translation>الافتراضي 1 m، أو جزء من 2000 من خط الرصد إن كان أطول.</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Offer lengths from both ends</source>
-   <translation type="unfinished" />
+   <translation>إتاحة قياس الأطوال من الطرفين</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Lets the optimiser measure each from whichever station it keeps.</source>
-   <translation type="unfinished" />
+   <translation>يتيح للمحسِّن قياس كل طول من أي محطة يُبقي عليها.</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Blocked sights</source>
-   <translation type="unfinished" />
+   <translation>خطوط الرصد المحجوبة</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Target</source>
-   <translation type="unfinished" />
+   <translation>الهدف</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Times</source>
-   <translation type="unfinished" />
+   <translation>عدد المرات</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Azimuth</source>
-   <translation type="unfinished" />
+   <translation>السمت</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>For finding the target.</source>
-   <translation type="unfinished" />
+   <translation>للعثور على الهدف.</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Horizontal, in the length unit.</source>
-   <translation type="unfinished" />
+   <translation>أفقي، بوحدة الطول.</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Optimise a plan</source>
-   <translation type="unfinished" />
+   <translation>تحسين خطة</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Chooses from candidate observations a cheap plan that meets a largest ellipse and a least redundancy number, and lists what to measure at each station.</source>
-   <translation type="unfinished" />
+   <translation>يختار من الأرصاد المرشحة خطة قليلة الكلفة تستوفي حدًا أقصى للقطع الناقص وحدًا أدنى لعدد الوفرة، ويسرد ما يجب قياسه عند كل محطة.</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Candidate observations</source>
-   <translation type="unfinished" />
+   <translation>الأرصاد المرشحة</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>What could be measured. The columns cost and repeats override the options.</source>
-   <translation type="unfinished" />
+   <translation>ما يمكن قياسه. وللعمودين cost وrepeats أولوية على الخيارات.</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Cost of an observation</source>
-   <translation type="unfinished" />
+   <translation>كلفة الرصدة</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Cost of a set-up</source>
-   <translation type="unfinished" />
+   <translation>كلفة النصبة</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Paid once for each point that is measured from. A points column setup_cost overrides it.</source>
-   <translation type="unfinished" />
+   <translation>تُحتسب مرة واحدة لكل نقطة يُرصد منها. وللعمود setup_cost في جدول النقاط أولوية عليها.</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Most times that an observation may be measured</source>
-   <translation type="unfinished" />
+   <translation>أقصى عدد لمرات قياس الرصدة</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Effort spent on exchanges</source>
-   <translation type="unfinished" />
+   <translation>الجهد المبذول في الاستبدالات</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>0 stops after the elimination. More than 1 takes longer and may save a little.</source>
-   <translation type="unfinished" />
+   <translation>القيمة 0 توقف البحث بعد مرحلة الحذف. وما زاد على 1 يستغرق وقتًا أطول وقد يوفر قليلًا.</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Field list</source>
-   <translation type="unfinished" />
+   <translation>قائمة العمل الحقلي</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Cost</source>
-   <translation type="unfinished" />
+   <translation>الكلفة</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Simulate observations</source>
-   <translation type="unfinished" />
+   <translation>محاكاة الأرصاد</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Gives planned observations values with random errors, for teaching and for trying a workflow.</source>
-   <translation type="unfinished" />
+   <translation>يعطي الأرصاد المخطط لها قيمًا بأخطاء عشوائية، للتعليم ولتجربة سير العمل.</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Seed</source>
-   <translation type="unfinished" />
+   <translation>البذرة العشوائية</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>The same seed gives the same errors.</source>
-   <translation type="unfinished" />
+   <translation>البذرة نفسها تعطي الأخطاء نفسها.</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Number of blunders</source>
-   <translation type="unfinished" />
+   <translation>عدد الأخطاء الجسيمة</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Size of a blunder, in sigmas</source>
-   <translation type="unfinished" />
+   <translation>مقدار الخطأ الجسيم، بمضاعفات الانحراف المعياري</translation>
   </message>
   <message>
    <location filename="../core/commands/reading.py" />
    <source>One row per point: id, position (geometry, or east and north), height and role.</source>
-   <translation type="unfinished" />
+   <translation>صف لكل نقطة: id، والموقع (الشكل الهندسي، أو east وnorth)، وheight وrole.</translation>
   </message>
   <message>
    <location filename="../core/commands/reading.py" />
    <source>One row per observation: type, from, to, value and sigma.</source>
-   <translation type="unfinished" />
+   <translation>صف لكل رصدة: type وfrom وto وvalue وsigma.</translation>
   </message>
   <message>
    <location filename="../core/commands/reading.py" />
    <source>CRS of the coordinates</source>
-   <translation type="unfinished" />
+   <translation>نظام الإحداثيات (CRS)</translation>
   </message>
   <message>
    <location filename="../core/commands/reading.py" />
    <source>Needed only where the points carry no CRS of their own.</source>
-   <translation type="unfinished" />
+   <translation>لا يلزم إلا إن لم يكن للنقاط نظام إحداثيات خاص بها.</translation>
   </message>
   <message>
    <location filename="../core/commands/reading.py" />
    <source>Angle unit</source>
-   <translation type="unfinished" />
+   <translation>وحدة الزوايا</translation>
   </message>
   <message>
    <location filename="../core/commands/reading.py" />
    <source>Sigmas of angles are in arc seconds, or in cc with gon.</source>
-   <translation type="unfinished" />
+   <translation>الانحرافات المعيارية للزوايا بالثواني القوسية، أو بوحدة cc مع الغراد.</translation>
   </message>
   <message>
    <location filename="../core/commands/reading.py" />
    <source>Degrees</source>
-   <translation type="unfinished" />
+   <translation>درجات</translation>
   </message>
   <message>
    <location filename="../core/commands/reading.py" />
    <source>Gon</source>
-   <translation type="unfinished" />
+   <translation>غراد (gon)</translation>
   </message>
   <message>
    <location filename="../core/commands/reading.py" />
    <source>Packed DDD.MMSS</source>
-   <translation type="unfinished" />
+   <translation>صيغة مدمجة DDD.MMSS</translation>
   </message>
   <message>
    <location filename="../core/commands/reading.py" />
    <source>Length unit</source>
-   <translation type="unfinished" />
+   <translation>وحدة الطول</translation>
   </message>
   <message>
    <location filename="../core/commands/reading.py" />
    <source>The unit of distances, height differences and heights. Sigmas of lengths are in mm.</source>
-   <translation type="unfinished" />
+   <translation>وحدة المسافات وفروق الارتفاع والارتفاعات. أما الانحرافات المعيارية للأطوال فبوحدة mm.</translation>
   </message>
   <message>
    <location filename="../core/commands/reading.py" />
    <source>Metres</source>
-   <translation type="unfinished" />
+   <translation>أمتار</translation>
   </message>
   <message>
    <location filename="../core/commands/reading.py" />
    <source>Feet</source>
-   <translation type="unfinished" />
+   <translation>أقدام</translation>
   </message>
   <message>
    <location filename="../core/commands/reading.py" />
    <source>US survey feet</source>
-   <translation type="unfinished" />
+   <translation>أقدام مساحية أمريكية</translation>
   </message>
   <message>
    <location filename="../core/commands/reading.py" />
    <source>Meaning of columns X and Y</source>
-   <translation type="unfinished" />
+   <translation>معنى العمودين X وY</translation>
   </message>
   <message>
    <location filename="../core/commands/reading.py" />
    <source>In GIS and CAD, X is east. In the surveying of many countries it is north.</source>
-   <translation type="unfinished" />
+   <translation>في نظم GIS وCAD يدل X على الشرق. وفي أعمال المساحة في بلدان كثيرة يدل على الشمال.</translation>
   </message>
   <message>
    <location filename="../core/commands/reading.py" />
    <source>X is east, Y is north</source>
-   <translation type="unfinished" />
+   <translation>X للشرق وY للشمال</translation>
   </message>
   <message>
    <location filename="../core/commands/reading.py" />
    <source>X is north, Y is east</source>
-   <translation type="unfinished" />
+   <translation>X للشمال وY للشرق</translation>
   </message>
   <message>
    <location filename="../core/commands/reading.py" />
    <source>Columns of a point list without a header</source>
-   <translation type="unfinished" />
+   <translation>أعمدة قائمة نقاط بلا ترويسة</translation>
   </message>
   <message>
    <location filename="../core/commands/reading.py" />
    <source>P is the id, N north, E east, Z the height and D a description or the role.</source>
-   <translation type="unfinished" />
+   <translation>يدل P على المعرّف، وN على الشمالي، وE على الشرقي، وZ على الارتفاع، وD على وصف أو على الدور.</translation>
   </message>
   <message>
    <location filename="../core/commands/reading.py" />
    <source>The list has a header</source>
-   <translation type="unfinished" />
+   <translation>للقائمة ترويسة</translation>
   </message>
   <message>
    <location filename="../core/commands/reading.py" />
    <source>PNEZD: north first</source>
-   <translation type="unfinished" />
+   <translation>PNEZD: الشمالي أولًا</translation>
   </message>
   <message>
    <location filename="../core/commands/reading.py" />
    <source>PENZD: east first</source>
-   <translation type="unfinished" />
+   <translation>PENZD: الشرقي أولًا</translation>
   </message>
   <message>
    <location filename="../core/commands/reading.py" />
    <source>Column names</source>
-   <translation type="unfinished" />
+   <translation>أسماء الأعمدة</translation>
   </message>
   <message>
    <location filename="../core/commands/reading.py" />
    <source>For columns that are not found by their name, such as id=Name. With sigma= a column is ignored.</source>
-   <translation type="unfinished" />
+   <translation>للأعمدة التي لا يُعثر عليها باسمها، مثل id=Name. وبكتابة sigma= يُتجاهل العمود.</translation>
   </message>
   <message>
    <location filename="../core/commands/reading.py" />
    <source>Encoding of text files</source>
-   <translation type="unfinished" />
+   <translation>ترميز الملفات النصية</translation>
   </message>
   <message>
    <location filename="../core/commands/reading.py" />
    <source>Such as cp1250. UTF-8 and UTF-16 are recognised without it.</source>
-   <translation type="unfinished" />
+   <translation>مثل cp1250. ويُتعرَّف على UTF-8 وUTF-16 من دونه.</translation>
   </message>
   <message>
    <location filename="../core/commands/sets.py" />
    <source>ok, outlier, suspect, removed or unchecked</source>
-   <translation type="unfinished" />
+   <translation>ok أو outlier أو suspect أو removed أو unchecked</translation>
   </message>
   <message>
    <location filename="../core/commands/sets.py" />
    <source>Sigma of one reading</source>
-   <translation type="unfinished" />
+   <translation>الانحراف المعياري لقراءة واحدة</translation>
   </message>
   <message>
    <location filename="../core/commands/sets.py" />
    <source>Collimation or index error</source>
-   <translation type="unfinished" />
+   <translation>خطأ خط النظر أو خطأ الاستدلال</translation>
   </message>
   <message>
    <location filename="../core/commands/sets.py" />
    <source>Half of face left less the reduced face right.</source>
-   <translation type="unfinished" />
+   <translation>نصف ناتج طرح قراءة الوضع المتيامن المختزلة من قراءة الوضع المتياسر.</translation>
   </message>
   <message>
    <location filename="../core/commands/sets.py" />
    <source>Variance factor</source>
-   <translation type="unfinished" />
+   <translation>معامل التباين</translation>
   </message>
   <message>
    <location filename="../core/commands/sets.py" />
    <source>Global test</source>
-   <translation type="unfinished" />
+   <translation>الاختبار الشامل</translation>
   </message>
   <message>
    <location filename="../core/commands/sets.py" />
    <source>passed, high or low</source>
-   <translation type="unfinished" />
+   <translation>passed أو high أو low</translation>
   </message>
   <message>
    <location filename="../core/commands/sets.py" />
    <source>Average sets and faces</source>
-   <translation type="unfinished" />
+   <translation>حساب متوسط الأقواس والوضعين</translation>
   </message>
   <message>
    <location filename="../core/commands/sets.py" />
    <source>Reduces both faces, adjusts the rounds or angles of each station, and writes one mean for each station and target as an observations table. Reports bad pointings, collimation and index errors, and the precision achieved. Reads tables and instrument files.</source>
-   <translation type="unfinished" />
+   <translation>يختزل الوضعين، ويعدّل دورات كل محطة أو زواياها، ويكتب متوسطًا واحدًا لكل محطة وهدف في جدول أرصاد. ويبيّن التوجيهات الخاطئة وخطأي خط النظر والاستدلال والدقة المتحققة. يقرأ الجداول وملفات الأجهزة.</translation>
   </message>
   <message>
    <location filename="../core/commands/sets.py" />
    <source>Sigmas of the means</source>
-   <translation type="unfinished" />
+   <translation>الانحرافات المعيارية للمتوسطات</translation>
   </message>
   <message>
    <location filename="../core/commands/sets.py" />
    <source>The precision achieved is never taken as better than the centring allows.</source>
-   <translation type="unfinished" />
+   <translation>لا تُعدّ الدقة المتحققة أبدًا أفضل مما يسمح به التسامت.</translation>
   </message>
   <message>
    <location filename="../core/commands/sets.py" />
    <source>From the scatter of the readings</source>
-   <translation type="unfinished" />
+   <translation>من تشتت القراءات</translation>
   </message>
   <message>
    <location filename="../core/commands/sets.py" />
    <source>From the sigmas of the readings; empty if they have none</source>
-   <translation type="unfinished" />
+   <translation>من الانحرافات المعيارية للقراءات؛ وتبقى فارغة إن لم توجد</translation>
   </message>
   <message>
    <location filename="../core/commands/sets.py" />
    <source>Bad pointings</source>
-   <translation type="unfinished" />
+   <translation>التوجيهات الخاطئة</translation>
   </message>
   <message>
    <location filename="../core/commands/sets.py" />
    <source>Leave out of the means</source>
-   <translation type="unfinished" />
+   <translation>استبعادها من المتوسطات</translation>
   </message>
   <message>
    <location filename="../core/commands/sets.py" />
    <source>Only flag</source>
-   <translation type="unfinished" />
+   <translation>الإشارة إليها فقط</translation>
   </message>
   <message>
    <location filename="../core/commands/sets.py" />
    <source>Precision by station</source>
-   <translation type="unfinished" />
+   <translation>الدقة حسب المحطة</translation>
   </message>
   <message>
    <location filename="../core/commands/sets.py" />
    <source>Single readings</source>
-   <translation type="unfinished" />
+   <translation>القراءات المفردة</translation>
   </message>
   <message>
    <location filename="../core/commands/sets.py" />
    <source>Number of outliers</source>
-   <translation type="unfinished" />
+   <translation>عدد القيم الشاذة</translation>
   </message>
   <message>
    <location filename="../core/commands/shapes.py" />
    <source>Parameters</source>
-   <translation type="unfinished" />
+   <translation>المعاملات</translation>
   </message>
   <message>
    <location filename="../core/commands/shapes.py" />
    <source>Residuals</source>
-   <translation type="unfinished" />
+   <translation>المتبقيات</translation>
   </message>
   <message>
    <location filename="../core/commands/shapes.py" />
    <source>Residual east</source>
-   <translation type="unfinished" />
+   <translation>المتبقي الشرقي</translation>
   </message>
   <message>
    <location filename="../core/commands/shapes.py" />
    <source>Residual north</source>
-   <translation type="unfinished" />
+   <translation>المتبقي الشمالي</translation>
   </message>
   <message>
    <location filename="../core/commands/shapes.py" />
    <source>Residual in height</source>
-   <translation type="unfinished" />
+   <translation>المتبقي في الارتفاع</translation>
   </message>
   <message>
    <location filename="../core/commands/shapes.py" />
    <source>Positive right of a line, outside a circle, above a plane; for a transformation, the gap.</source>
-   <translation type="unfinished" />
+   <translation>موجبة على يمين الخط وخارج الدائرة وفوق المستوي؛ وفي حالة التحويل هي الفجوة.</translation>
   </message>
   <message>
    <location filename="../core/commands/shapes.py" />
    <source>Transformed points</source>
-   <translation type="unfinished" />
+   <translation>النقاط المحوَّلة</translation>
   </message>
   <message>
    <location filename="../core/commands/shapes.py" />
    <source>Root mean square distance</source>
-   <translation type="unfinished" />
+   <translation>جذر متوسط مربعات المسافات</translation>
   </message>
   <message>
    <location filename="../core/commands/shapes.py" />
    <source>Fitted line</source>
-   <translation type="unfinished" />
+   <translation>الخط الملائم</translation>
   </message>
   <message>
    <location filename="../core/commands/shapes.py" />
    <source>Fitted circle</source>
-   <translation type="unfinished" />
+   <translation>الدائرة الملائمة</translation>
   </message>
   <message>
    <location filename="../core/commands/shapes.py" />
    <source>Radius</source>
-   <translation type="unfinished" />
+   <translation>نصف القطر</translation>
   </message>
   <message>
    <location filename="../core/commands/shapes.py" />
    <source>Fitted plane</source>
-   <translation type="unfinished" />
+   <translation>المستوي الملائم</translation>
   </message>
   <message>
    <location filename="../core/commands/shapes.py" />
    <source>Dip</source>
-   <translation type="unfinished" />
+   <translation>زاوية الميل</translation>
   </message>
   <message>
    <location filename="../core/commands/shapes.py" />
    <source>Direction of the dip</source>
-   <translation type="unfinished" />
+   <translation>اتجاه الميل</translation>
   </message>
   <message>
    <location filename="../core/commands/shapes.py" />
    <source>Positions (geometry, or east and north), with sigma_e, sigma_n and sigma_h in mm if known.</source>
-   <translation type="unfinished" />
+   <translation>المواقع (الشكل الهندسي، أو east وnorth)، مع sigma_e وsigma_n وsigma_h بوحدة mm إن كانت معلومة.</translation>
   </message>
   <message>
    <location filename="../core/commands/shapes.py" />
    <source>For coordinates that have none. With no sigma at all, the precision comes from the scatter.</source>
-   <translation type="unfinished" />
+   <translation>للإحداثيات التي ليس لها انحراف معياري. وإن لم يوجد أي انحراف معياري أُخذت الدقة من التشتت.</translation>
   </message>
   <message>
    <location filename="../core/commands/shapes.py" />
    <source>Default sigma (mm)</source>
-   <translation type="unfinished" />
+   <translation>الانحراف المعياري الافتراضي (mm)</translation>
   </message>
   <message>
    <location filename="../core/commands/shapes.py" />
    <source>Fit a transformation</source>
-   <translation type="unfinished" />
+   <translation>ملاءمة تحويل</translation>
   </message>
   <message>
    <location filename="../core/commands/shapes.py" />
    <source>Finds the transformation between two systems from the points that they share by id, with errors in both, and transforms all source points. Gives its PROJ string.</source>
-   <translation type="unfinished" />
+   <translation>يعيّن التحويل بين نظامين من النقاط المشتركة بينهما في المعرّف، مع مراعاة الأخطاء في كليهما، ويحوّل جميع نقاط المصدر. ويعطي سلسلة PROJ الخاصة به.</translation>
   </message>
   <message>
    <location filename="../core/commands/shapes.py" />
    <source>Points in the source system</source>
-   <translation type="unfinished" />
+   <translation>النقاط في نظام المصدر</translation>
   </message>
   <message>
    <location filename="../core/commands/shapes.py" />
    <source>Points in the target system</source>
-   <translation type="unfinished" />
+   <translation>النقاط في نظام الوجهة</translation>
   </message>
   <message>
    <location filename="../core/commands/shapes.py" />
    <source>Transformation</source>
-   <translation type="unfinished" />
+   <translation>التحويل</translation>
   </message>
   <message>
    <location filename="../core/commands/shapes.py" />
    <source>2D similarity (4 parameters)</source>
-   <translation type="unfinished" />
+   <translation>تشابهي ثنائي الأبعاد (4 معاملات)</translation>
   </message>
   <message>
    <location filename="../core/commands/shapes.py" />
    <source>2D affine (6 parameters)</source>
-   <translation type="unfinished" />
+   <translation>تآلفي ثنائي الأبعاد (6 معاملات)</translation>
   </message>
   <message>
    <location filename="../core/commands/shapes.py" />
    <source>3D similarity (7 parameters)</source>
-   <translation type="unfinished" />
+   <translation>تشابهي ثلاثي الأبعاد (7 معاملات)</translation>
   </message>
   <message>
    <location filename="../core/commands/shapes.py" />
    <source>Default sigma in the source (mm)</source>
-   <translation type="unfinished" />
+   <translation>الانحراف المعياري الافتراضي في المصدر (mm)</translation>
   </message>
   <message>
    <location filename="../core/commands/shapes.py" />
    <source>Default sigma in the target (mm)</source>
-   <translation type="unfinished" />
+   <translation>الانحراف المعياري الافتراضي في الوجهة (mm)</translation>
   </message>
   <message>
    <location filename="../core/commands/shapes.py" />
    <source>CRS of the target</source>
-   <translation type="unfinished" />
+   <translation>نظام إحداثيات الوجهة</translation>
   </message>
   <message>
    <location filename="../core/commands/shapes.py" />
    <source>PROJ string</source>
-   <translation type="unfinished" />
+   <translation>سلسلة PROJ</translation>
   </message>
   <message>
    <location filename="../core/commands/shapes.py" />
    <source>Fit a line</source>
-   <translation type="unfinished" />
+   <translation>ملاءمة خط</translation>
   </message>
   <message>
    <location filename="../core/commands/shapes.py" />
    <source>Fits a straight line in plan to points with errors in both coordinates.</source>
-   <translation type="unfinished" />
+   <translation>يلائم خطًا مستقيمًا في المسقط الأفقي لنقاط في كلا إحداثييها أخطاء.</translation>
   </message>
   <message>
    <location filename="../core/commands/shapes.py" />
    <source>Fit a circle</source>
-   <translation type="unfinished" />
+   <translation>ملاءمة دائرة</translation>
   </message>
   <message>
    <location filename="../core/commands/shapes.py" />
    <source>Fits a circle in plan to points with errors in both coordinates.</source>
-   <translation type="unfinished" />
+   <translation>يلائم دائرة في المسقط الأفقي لنقاط في كلا إحداثييها أخطاء.</translation>
   </message>
   <message>
    <location filename="../core/commands/shapes.py" />
    <source>Fit a plane</source>
-   <translation type="unfinished" />
+   <translation>ملاءمة مستوٍ</translation>
   </message>
   <message>
    <location filename="../core/commands/shapes.py" />
    <source>Fits a plane, even a vertical one, to points with errors in all coordinates.</source>
-   <translation type="unfinished" />
+   <translation>يلائم مستويًا، ولو كان رأسيًا، لنقاط في جميع إحداثياتها أخطاء.</translation>
   </message>
   <message>
    <location filename="../core/commands/survey_files.py" />
    <source>Import a Gama or instrument file</source>
-   <translation type="unfinished" />
+   <translation>استيراد ملف Gama أو ملف جهاز</translation>
   </message>
   <message>
    <location filename="../core/commands/survey_files.py" />
    <source>Reads GNU Gama XML, Leica GSI or TDS/Carlson RW5 into a points table and an observations table, which you can edit and adjust. Every pointing is kept as it was read. The file's own units are converted to those chosen here.</source>
-   <translation type="unfinished" />
+   <translation>يقرأ ملفات GNU Gama XML أو Leica GSI أو TDS/Carlson RW5 إلى جدول نقاط وجدول أرصاد يمكنك تحريرهما وإجراء التعديل عليهما. يُحفظ كل توجيه كما قُرئ. وتُحوَّل وحدات الملف إلى الوحدات المختارة هنا.</translation>
   </message>
   <message>
    <location filename="../core/commands/survey_files.py" />
    <source>File</source>
-   <translation type="unfinished" />
+   <translation>الملف</translation>
   </message>
   <message>
    <location filename="../core/commands/survey_files.py" />
    <source>Gama XML (.gkf, .xml), GSI or RW5.</source>
-   <translation type="unfinished" />
+   <translation>ملف Gama XML (.gkf, .xml) أو GSI أو RW5.</translation>
   </message>
   <message>
    <location filename="../core/commands/survey_files.py" />
    <source>Export to Gama XML</source>
-   <translation type="unfinished" />
+   <translation>تصدير إلى Gama XML</translation>
   </message>
   <message>
    <location filename="../core/commands/survey_files.py" />
    <source>Deliver</source>
-   <translation type="unfinished" />
+   <translation>التسليم</translation>
   </message>
   <message>
    <location filename="../core/commands/survey_files.py" />
    <source>Writes the network as an input file for GNU Gama's gama-local. Gama works in a plane: ground observations in a CRS and geocentric vectors are refused.</source>
-   <translation type="unfinished" />
+   <translation>يكتب الشبكة في ملف إدخال لبرنامج gama-local من GNU Gama. يعمل Gama في المستوي: لذا تُرفض الأرصاد الأرضية في نظام إحداثيات والمتجهات المركزية الأرضية.</translation>
   </message>
   <message>
    <location filename="../core/commands/survey_options.py" />
    <source>Ids that name the same point</source>
-   <translation type="unfinished" />
+   <translation>معرّفات تدل على النقطة نفسها</translation>
   </message>
   <message>
    <location filename="../core/commands/survey_options.py" />
    <source>1087=103 takes every observation of 1087 as one of 103, as when a check shot got a new id.</source>
-   <translation type="unfinished" />
+   <translation>كتابة 1087=103 تجعل كل رصدة للنقطة 1087 رصدة للنقطة 103، كما يحدث حين تُعطى رصدة التحقق معرّفًا جديدًا.</translation>
   </message>
   <message>
    <location filename="../core/commands/survey_options.py" />
    <source>GSI code of a set-up</source>
-   <translation type="unfinished" />
+   <translation>رمز النصبة في GSI</translation>
   </message>
   <message>
    <location filename="../core/commands/survey_options.py" />
    <source>The code (word 41) of the lines that name a station. Empty: found from the file.</source>
-   <translation type="unfinished" />
+   <translation>رمز الأسطر التي تسمّي محطة (الكلمة 41). إن تُرك فارغًا استُنتج من الملف.</translation>
   </message>
   <message>
    <location filename="../core/commands/survey_options.py" />
    <source>Use RW5 backsight circles as directions</source>
-   <translation type="unfinished" />
+   <translation>استخدام قراءات دائرة المؤخرة في RW5 اتجاهاتٍ</translation>
   </message>
   <message>
    <location filename="../core/commands/survey_options.py" />
    <source>Where no pointing at the backsight was recorded, the circle reading of the BK record serves as one.</source>
-   <translation type="unfinished" />
+   <translation>إن لم يُسجَّل توجيه نحو المؤخرة، قامت قراءة الدائرة في السجل BK مقامه.</translation>
   </message>
   <message>
    <location filename="../core/commands/testing.py" />
    <source>Scale of the precision</source>
-   <translation type="unfinished" />
+   <translation>أساس حساب الدقة</translation>
   </message>
   <message>
    <location filename="../core/commands/testing.py" />
    <source>Automatic scales by the estimated variance factor only when the global test fails on the high side.</source>
-   <translation type="unfinished" />
+   <translation>الوضع التلقائي لا يطبّق معامل التباين المقدَّر إلا إذا أخفق الاختبار الشامل بتجاوز حده الأعلى.</translation>
   </message>
   <message>
    <location filename="../core/commands/testing.py" />
    <source>Automatic</source>
-   <translation type="unfinished" />
+   <translation>تلقائي</translation>
   </message>
   <message>
    <location filename="../core/commands/testing.py" />
    <source>A priori: trust the sigmas</source>
-   <translation type="unfinished" />
+   <translation>قبلي: اعتماد الانحرافات المعيارية</translation>
   </message>
   <message>
    <location filename="../core/commands/testing.py" />
    <source>A posteriori: scale by the variance factor</source>
-   <translation type="unfinished" />
+   <translation>بعدي: تطبيق معامل التباين</translation>
   </message>
   <message>
    <location filename="../core/commands/testing.py" />
    <source>Confidence level (%)</source>
-   <translation type="unfinished" />
+   <translation>مستوى الثقة (%)</translation>
   </message>
   <message>
    <location filename="../core/commands/testing.py" />
    <source>For the ellipses and the global test.</source>
-   <translation type="unfinished" />
+   <translation>للقطوع الناقصة وللاختبار الشامل.</translation>
   </message>
   <message>
    <location filename="../core/commands/testing.py" />
    <source>Significance level of the outlier test</source>
-   <translation type="unfinished" />
+   <translation>مستوى معنوية اختبار القيم الشاذة</translation>
   </message>
   <message>
    <location filename="../core/commands/testing.py" />
    <source>Power of the outlier test (%)</source>
-   <translation type="unfinished" />
+   <translation>قوة اختبار القيم الشاذة (%)</translation>
   </message>
   <message>
    <location filename="../core/commands/testing.py" />
    <source>The chance of finding a blunder as large as the minimal detectable one.</source>
-   <translation type="unfinished" />
+   <translation>احتمال كشف خطأ جسيم يساوي أصغر خطأ جسيم قابل للكشف.</translation>
   </message>
   <message>
    <location filename="../core/commands/testing.py" />
    <source>Apply the significance level to all observations together (Šidák)</source>
-   <translation type="unfinished" />
+   <translation>تطبيق مستوى المعنوية على جميع الأرصاد معًا (شيداك)</translation>
   </message>
   <message>
    <location filename="../core/commands/testing.py" />
    <source>Global test passed</source>
-   <translation type="unfinished" />
+   <translation>نجح الاختبار الشامل</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/angle.py" />
    <source>Sigma of the angle</source>
-   <translation type="unfinished" />
+   <translation>الانحراف المعياري للزاوية</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/angle.py" />
    <source>Limit for very many sets</source>
-   <translation type="unfinished" />
+   <translation>الحد عند عدد كبير جدًا من الأقواس</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/angle.py" />
    <source>Sigma of a direction, for the adjustment</source>
-   <translation type="unfinished" />
+   <translation>الانحراف المعياري للاتجاه، للاستخدام في التعديل</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/angle.py" />
    <source>Axis tilt</source>
-   <translation type="unfinished" />
+   <translation>ميل المحور</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/angle.py" />
    <source>Required</source>
-   <translation type="unfinished" />
+   <translation>المطلوب</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/angle.py" />
    <source>No number of sets is enough. Use forced centring or longer sights.</source>
-   <translation type="unfinished" />
+   <translation>لا يكفي أي عدد من الأقواس. استخدم التسامت القسري أو خطوط رصد أطول.</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/angle.py" />
    <source>Measure {count} sets.</source>
-   <translation type="unfinished" />
+   <translation>ارصد أقواسًا عددها {count}.</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/angle.py" />
    <source>The angle has a sigma of {sigma}″.</source>
-   <translation type="unfinished" />
+   <translation>الانحراف المعياري للزاوية {sigma}″.</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/angle.py" />
    <source>Centring with a plumb bob depends on the instrument height. Give that too.</source>
-   <translation type="unfinished" />
+   <translation>يعتمد التسامت بالشاقول على ارتفاع الجهاز. أدخله أيضًا.</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/angle.py" />
    <source>An elevation angle counts from the horizon, and is less than a right angle.</source>
-   <translation type="unfinished" />
+   <translation>تُقاس زاوية الارتفاع من الأفق، وهي أصغر من زاوية قائمة.</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/angle.py" />
    <source>The instrument's centring comes from the repeats, and holds for sights like theirs only.</source>
-   <translation type="unfinished" />
+   <translation>خطأ تسامت الجهاز مأخوذ من التكرارات، ولا يصح إلا لخطوط رصد مماثلة لخطوطها.</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/angle.py" />
    <source>Centring of the instrument</source>
-   <translation type="unfinished" />
+   <translation>تسامت الجهاز</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/angle.py" />
    <source>Centring of the targets</source>
-   <translation type="unfinished" />
+   <translation>تسامت الأهداف</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/angle.py" />
    <source>Levelling of the instrument</source>
-   <translation type="unfinished" />
+   <translation>ضبط أفقية الجهاز</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/angle.py" />
    <source>Pointing is taken as 45″ over the magnification.</source>
-   <translation type="unfinished" />
+   <translation>يُحسب خطأ التوجيه بقسمة 45″ على قوة التكبير.</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/angle.py" />
    <source>There are rules only for least counts of 0.5″ to 1″ and 10″ to 60″. Give the sigma of one reading.</source>
-   <translation type="unfinished" />
+   <translation>لا توجد قواعد إلا لأصغر قراءة من 0.5″ إلى 1″ ومن 10″ إلى 60″. أدخل الانحراف المعياري لقراءة واحدة.</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/angle.py" />
    <source>Pointing and reading</source>
-   <translation type="unfinished" />
+   <translation>التوجيه والقراءة</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/angle.py" />
    <source>Describe both pointing (its sigma or the magnification) and reading (its sigma or the least count).</source>
-   <translation type="unfinished" />
+   <translation>حدد كلًا من التوجيه (بانحرافه المعياري أو بقوة التكبير) والقراءة (بانحرافها المعياري أو بأصغر قراءة).</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/angle.py" />
    <source>Pointing</source>
-   <translation type="unfinished" />
+   <translation>التوجيه</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/angle.py" />
    <source>Reading the circle</source>
-   <translation type="unfinished" />
+   <translation>قراءة الدائرة</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/figures.py" />
    <source>Options</source>
-   <translation type="unfinished" />
+   <translation>الخيارات</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/figures.py" />
    <source>That meets the required {limit}.</source>
-   <translation type="unfinished" />
+   <translation>وهذا يفي بالحد المطلوب {limit}.</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/figures.py" />
    <source>That misses the required {limit}.</source>
-   <translation type="unfinished" />
+   <translation>وهذا لا يفي بالحد المطلوب {limit}.</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/lines.py" />
    <source>Constant part</source>
-   <translation type="unfinished" />
+   <translation>الجزء الثابت</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/lines.py" />
    <source>Proportional part</source>
-   <translation type="unfinished" />
+   <translation>الجزء النسبي</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/lines.py" />
    <source>Centring at both ends</source>
-   <translation type="unfinished" />
+   <translation>التسامت عند الطرفين</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/lines.py" />
    <source>Sigma of the distance</source>
-   <translation type="unfinished" />
+   <translation>الانحراف المعياري للمسافة</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/lines.py" />
    <source>The distance has a sigma of {sigma} mm.</source>
-   <translation type="unfinished" />
+   <translation>الانحراف المعياري للمسافة {sigma} mm.</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/lines.py" />
    <source>Reduce the largest part: a better instrument, forced centring or better weather readings.</source>
-   <translation type="unfinished" />
+   <translation>قلّل الجزء الأكبر: بجهاز أفضل، أو بالتسامت القسري، أو بقياسات جوية أدق.</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/lines.py" />
    <source>Sigma of the height difference, or of a loop's misclosure</source>
-   <translation type="unfinished" />
+   <translation>الانحراف المعياري لفرق الارتفاع، أو لخطأ قفل الحلقة</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/lines.py" />
    <source>Sigma of the difference between two runs</source>
-   <translation type="unfinished" />
+   <translation>الانحراف المعياري للفرق بين شوطين</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/lines.py" />
    <source>Runs needed</source>
-   <translation type="unfinished" />
+   <translation>عدد الأشواط اللازم</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/lines.py" />
    <source>The height difference has a sigma of {sigma} mm.</source>
-   <translation type="unfinished" />
+   <translation>الانحراف المعياري لفرق الارتفاع {sigma} mm.</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/lines.py" />
    <source>Run the line {count} times.</source>
-   <translation type="unfinished" />
+   <translation>ارصد الخط أشواطًا عددها {count}.</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/lines.py" />
    <source>The two-colour method needs two different wavelengths.</source>
-   <translation type="unfinished" />
+   <translation>تحتاج طريقة اللونين إلى طولي موجة مختلفين.</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/lines.py" />
    <source>Refraction per angle between the two colours</source>
-   <translation type="unfinished" />
+   <translation>نسبة الانكسار إلى الزاوية بين اللونين</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/lines.py" />
    <source>Sigma of the two-colour correction</source>
-   <translation type="unfinished" />
+   <translation>الانحراف المعياري لتصحيح اللونين</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/lines.py" />
    <source>Resolving power</source>
-   <translation type="unfinished" />
+   <translation>قدرة التمييز</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/lines.py" />
    <source>Useful magnification</source>
-   <translation type="unfinished" />
+   <translation>التكبير المفيد</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/lines.py" />
    <source>Each side stripe of the target</source>
-   <translation type="unfinished" />
+   <translation>كل شريط جانبي في الهدف</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/lines.py" />
    <source>Centre stripe of the target</source>
-   <translation type="unfinished" />
+   <translation>الشريط الأوسط في الهدف</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/lines.py" />
    <source>The air bends this sight by {angle}″, and its target should be {width} mm wide.</source>
-   <translation type="unfinished" />
+   <translation>يحني الهواء خط الرصد هذا بمقدار {angle}″، وينبغي أن يكون عرض هدفه {width} mm.</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/lines.py" />
    <source>That is more than the sigma of a direction, and more sets do not reduce it.</source>
-   <translation type="unfinished" />
+   <translation>وهذا أكبر من الانحراف المعياري للاتجاه، ولا تقلله زيادة الأقواس.</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/lines.py" />
    <source>Keep away from warm walls, or observe early or at night.</source>
-   <translation type="unfinished" />
+   <translation>ابتعد عن الجدران الدافئة، أو ارصد باكرًا أو ليلًا.</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/repeats.py" />
    <source>{table}, column “{column}”: give at least 3 repeats, better 30.</source>
-   <translation type="unfinished" />
+   <translation>{table}، العمود «{column}»: أدخل 3 تكرارات على الأقل، والأفضل 30.</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/repeats.py" />
    <source>Column “{column}”: rows {rows} lie beyond three standard deviations and were left out.</source>
-   <translation type="unfinished" />
+   <translation>العمود «{column}»: الصفوف {rows} تتجاوز ثلاثة انحرافات معيارية وقد استُبعدت.</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/repeats.py" />
    <source>Column “{column}” scatters less than the one before, so its own part is not resolved and counts as zero.</source>
-   <translation type="unfinished" />
+   <translation>تشتت العمود «{column}» أقل من تشتت العمود السابق، فتعذر تمييز الجزء الخاص به وعُدّ صفرًا.</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/traverse.py" />
    <source>The route ends at station {last}, before the breakthrough.</source>
-   <translation type="unfinished" />
+   <translation>ينتهي المسار عند المحطة {last}، قبل الاختراق.</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/traverse.py" />
    <source>Give the sigma of a gyro azimuth too.</source>
-   <translation type="unfinished" />
+   <translation>أدخل أيضًا الانحراف المعياري للسمت الجيروسكوبي.</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/traverse.py" />
    <source>The far end has a sigma of {across} mm across the axis and {along} mm along it.</source>
-   <translation type="unfinished" />
+   <translation>الانحراف المعياري للطرف البعيد {across} mm عموديًا على المحور و{along} mm على طوله.</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/traverse.py" />
    <source>The breakthrough has a sigma of {across} mm across the axis and {along} mm along it.</source>
-   <translation type="unfinished" />
+   <translation>الانحراف المعياري للاختراق {across} mm عموديًا على المحور و{along} mm على طوله.</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/traverse.py" />
    <source>Each drive by itself. At the breakthrough their variances add.</source>
-   <translation type="unfinished" />
+   <translation>كل جبهة حفر على حدة. وعند الاختراق يُجمع تبايناهما.</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/traverse.py" />
    <source>The starting point and azimuth are taken as free of error.</source>
-   <translation type="unfinished" />
+   <translation>تُعدّ نقطة البداية وسمت البداية خاليين من الخطأ.</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/traverse.py" />
    <source>Use longer legs, better angles or gyro azimuths.</source>
-   <translation type="unfinished" />
+   <translation>استخدم أضلاعًا أطول، أو زوايا أدق، أو سموتًا جيروسكوبية.</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/traverse.py" />
    <source>Best gyro interval, in legs</source>
-   <translation type="unfinished" />
+   <translation>أفضل فاصل بين أرصاد الجيروسكوب، بعدد الأضلاع</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/traverse.py" />
    <source>The starting azimuth is on leg {leg}, but a drive has only {count}.</source>
-   <translation type="unfinished" />
+   <translation>سمت البداية على الضلع {leg}، لكن عدد أضلاع إحدى جبهات الحفر {count} فقط.</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/traverse.py" />
    <source>{table} must hold one line, with a vertex at each station.</source>
-   <translation type="unfinished" />
+   <translation>يجب أن يحتوي {table} على خط واحد، له رأس عند كل محطة.</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/traverse.py" />
    <source>{table} must hold 2 to {most} stations, each with a position.</source>
-   <translation type="unfinished" />
+   <translation>يجب أن يكون عدد المحطات في {table} من 2 إلى {most}، ولكل منها موقع.</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/traverse.py" />
    <source>{table}: leg {leg} has no length. Remove the repeated station.</source>
-   <translation type="unfinished" />
+   <translation>{table}: الضلع {leg} لا طول له. احذف المحطة المكررة.</translation>
   </message>
   <message>
    <location filename="../core/design/candidates.py" />
    <source>Write a whole number from 1 to {most}.</source>
-   <translation type="unfinished" />
+   <translation>اكتب عددًا صحيحًا من 1 إلى {most}.</translation>
   </message>
   <message>
    <location filename="../core/design/candidates.py" />
    <source>The number must be 0 or more, and not too large.</source>
-   <translation type="unfinished" />
+   <translation>يجب أن يكون العدد 0 أو أكثر، وألا يكون مفرط الكبر.</translation>
   </message>
   <message>
    <location filename="../core/design/candidates.py" />
    <source>There are {count} candidates, and the optimiser takes {most}. Use a shorter range or fewer repeats.</source>
-   <translation type="unfinished" />
+   <translation>عدد الأرصاد المرشحة {count}، وأقصى ما يقبله المحسِّن {most}. استخدم مدى أقصر أو تكرارات أقل.</translation>
   </message>
   <message>
    <location filename="../core/design/candidates.py" />
    <source>The network has {count} unknowns, and the optimiser takes {most}. Plan it in parts.</source>
-   <translation type="unfinished" />
+   <translation>عدد مجاهيل الشبكة {count}، وأقصى ما يقبله المحسِّن {most}. خطط لها على أجزاء.</translation>
   </message>
   <message>
    <location filename="../core/design/comparison.py" />
    <source>A: sum of the variances (mm²)</source>
-   <translation type="unfinished" />
+   <translation>A: مجموع التباينات (mm²)</translation>
   </message>
   <message>
    <location filename="../core/design/comparison.py" />
    <source>S: largest over smallest eigenvalue</source>
-   <translation type="unfinished" />
+   <translation>S: نسبة أكبر قيمة ذاتية إلى أصغرها</translation>
   </message>
   <message>
    <location filename="../core/design/comparison.py" />
    <source>E: largest eigenvalue (mm²)</source>
-   <translation type="unfinished" />
+   <translation>E: أكبر قيمة ذاتية (mm²)</translation>
   </message>
   <message>
    <location filename="../core/design/comparison.py" />
    <source>N: Frobenius norm (mm²)</source>
-   <translation type="unfinished" />
+   <translation>N: معيار فروبينيوس (mm²)</translation>
   </message>
   <message>
    <location filename="../core/design/comparison.py" />
    <source>D: natural logarithm of the determinant</source>
-   <translation type="unfinished" />
+   <translation>D: اللوغاريتم الطبيعي للمحدِّد</translation>
   </message>
   <message>
    <location filename="../core/design/comparison.py" />
    <source>A, S, E, N and D sum up the covariance of all coordinates. Smaller is better.</source>
-   <translation type="unfinished" />
+   <translation>تلخص المعايير A وS وE وN وD تغاير جميع الإحداثيات. والأصغر أفضل.</translation>
   </message>
   <message>
    <location filename="../core/design/comparison.py" />
    <source>The two plans do not determine the same coordinates of {points}, so the criteria do not rank them.</source>
-   <translation type="unfinished" />
+   <translation>الخطتان لا تعيّنان الإحداثيات نفسها للنقاط {points}، لذا لا تصلح المعايير للمفاضلة بينهما.</translation>
   </message>
   <message>
    <location filename="../core/design/comparison.py" />
    <source>The two plans leave different freedoms to the datum, so the criteria do not rank them.</source>
-   <translation type="unfinished" />
+   <translation>تترك الخطتان للمرجع حريات مختلفة، لذا لا تصلح المعايير للمفاضلة بينهما.</translation>
   </message>
   <message>
    <location filename="../core/design/drawing.py" />
    <source>Standard ellipse</source>
-   <translation type="unfinished" />
+   <translation>القطع الناقص المعياري</translation>
   </message>
   <message>
    <location filename="../core/design/field_list.py" />
    <source>Targets, clockwise from north</source>
-   <translation type="unfinished" />
+   <translation>الأهداف، من الشمال مع عقارب الساعة</translation>
   </message>
   <message>
    <location filename="../core/design/judgement.py" />
    <source>Add observations or repeats there, or use a better instrument. The optimiser can choose them.</source>
-   <translation type="unfinished" />
+   <translation>أضف هناك أرصادًا أو تكرارات، أو استخدم جهازًا أفضل. ويمكن للمحسِّن أن يختارها.</translation>
   </message>
   <message>
    <location filename="../core/design/judgement.py" />
    <source>The plan misses its targets.</source>
-   <translation type="unfinished" />
+   <translation>الخطة لا تستوفي متطلباتها.</translation>
   </message>
   <message>
    <location filename="../core/design/judgement.py" />
    <source>The plan does not determine every point.</source>
-   <translation type="unfinished" />
+   <translation>الخطة لا تعيّن جميع النقاط.</translation>
   </message>
   <message>
    <location filename="../core/design/judgement.py" />
    <source>The plan meets its targets, but some blunders would be hard to find.</source>
-   <translation type="unfinished" />
+   <translation>الخطة تستوفي متطلباتها، لكن بعض الأخطاء الجسيمة سيصعب كشفه.</translation>
   </message>
   <message>
    <location filename="../core/design/judgement.py" />
    <source>The plan determines every point, but some blunders would be hard to find.</source>
-   <translation type="unfinished" />
+   <translation>الخطة تعيّن جميع النقاط، لكن بعض الأخطاء الجسيمة سيصعب كشفه.</translation>
   </message>
   <message>
    <location filename="../core/design/judgement.py" />
    <source>The plan meets its targets, and is well checked.</source>
-   <translation type="unfinished" />
+   <translation>الخطة تستوفي متطلباتها، والتحقق فيها جيد.</translation>
   </message>
   <message>
    <location filename="../core/design/judgement.py" />
    <source>The plan determines every point, and is well checked.</source>
-   <translation type="unfinished" />
+   <translation>الخطة تعيّن جميع النقاط، والتحقق فيها جيد.</translation>
   </message>
   <message>
    <location filename="../core/design/judgement.py" />
    <source>Reached</source>
-   <translation type="unfinished" />
+   <translation>المتحقق</translation>
   </message>
   <message>
    <location filename="../core/design/judgement.py" />
    <source>Met</source>
-   <translation type="unfinished" />
+   <translation>مستوفى</translation>
   </message>
   <message>
    <location filename="../core/design/judgement.py" />
    <source>The plan does not determine {points}.</source>
-   <translation type="unfinished" />
+   <translation>الخطة لا تعيّن {points}.</translation>
   </message>
   <message>
    <location filename="../core/design/judgement.py" />
    <source>Undetermined points</source>
-   <translation type="unfinished" />
+   <translation>النقاط غير المعيَّنة</translation>
   </message>
   <message>
    <location filename="../core/design/judgement.py" />
    <source>The ellipse exceeds {limit} mm at {points}.</source>
-   <translation type="unfinished" />
+   <translation>يتجاوز القطع الناقص {limit} mm عند {points}.</translation>
   </message>
   <message>
    <location filename="../core/design/judgement.py" />
    <source>The sigma of the height exceeds {limit} mm at {points}.</source>
-   <translation type="unfinished" />
+   <translation>يتجاوز الانحراف المعياري للارتفاع {limit} mm عند {points}.</translation>
   </message>
   <message>
    <location filename="../core/design/judgement.py" />
    <source>{count} lines exceed the tolerance.</source>
-   <translation type="unfinished" />
+   <translation>عدد الخطوط المتجاوزة لحد السماح: {count}.</translation>
   </message>
   <message>
    <location filename="../core/design/judgement.py" />
    <source>Lines beyond the tolerance</source>
-   <translation type="unfinished" />
+   <translation>الخطوط المتجاوزة لحد السماح</translation>
   </message>
   <message>
    <location filename="../core/design/judgement.py" />
    <source>Rows {rows} have a redundancy below {limit}.</source>
-   <translation type="unfinished" />
+   <translation>وفرة الصفوف {rows} أقل من {limit}.</translation>
   </message>
   <message>
    <location filename="../core/design/judgement.py" />
    <source>Unchecked observations</source>
-   <translation type="unfinished" />
+   <translation>الأرصاد التي لا تحقق عليها</translation>
   </message>
   <message>
    <location filename="../core/design/judgement.py" />
    <source>Nothing checks rows {rows}.</source>
-   <translation type="unfinished" />
+   <translation>لا يوجد ما يتحقق من الصفوف {rows}.</translation>
   </message>
   <message>
    <location filename="../core/design/judgement.py" />
    <source>The mean redundancy is {mean}; a good network has more than 0.5.</source>
-   <translation type="unfinished" />
+   <translation>متوسط الوفرة {mean}؛ وهو في الشبكة الجيدة أكبر من 0.5.</translation>
   </message>
   <message>
    <location filename="../core/design/judgement.py" />
    <source>Least Pelzer's index σ_V</source>
-   <translation type="unfinished" />
+   <translation>أدنى قيمة لمؤشر بيلتسر σ_V</translation>
   </message>
   <message>
    <location filename="../core/design/judgement.py" />
    <source>σ_V is below 0.71 in rows {rows}, so a blunder there may show more in other residuals.</source>
-   <translation type="unfinished" />
+   <translation>قيمة σ_V أقل من 0.71 في الصفوف {rows}، لذا قد يكون ظهور الخطأ الجسيم فيها أكبر في متبقيات أخرى.</translation>
   </message>
   <message>
    <location filename="../core/design/obstacles.py" />
    <source>{table} has no shapes. Give the obstacles as lines or polygons.</source>
-   <translation type="unfinished" />
+   <translation>لا يحتوي {table} على أشكال. أدخل العوائق خطوطًا أو مضلعات.</translation>
   </message>
   <message>
    <location filename="../core/design/obstacles.py" />
    <source>{table}: {count} obstacles are mere points, empty or outside the CRS, and block nothing. Give points a buffer.</source>
-   <translation type="unfinished" />
+   <translation>{table}: بعض العوائق (عددها {count}) مجرد نقاط، أو فارغة، أو خارج نظام الإحداثيات، فلا تحجب شيئًا. أنشئ حرمًا حول النقاط.</translation>
   </message>
   <message>
    <location filename="../core/design/obstacles.py" />
    <source>Testing sights</source>
-   <translation type="unfinished" />
+   <translation>جارٍ اختبار خطوط الرصد</translation>
   </message>
   <message>
    <location filename="../core/design/optimise.py" />
    <source>The heights have no target, so they may be weak. The option max-sigma-h sets one.</source>
-   <translation type="unfinished" />
+   <translation>لم يُحدَّد متطلب للارتفاعات، لذا قد تكون ضعيفة. يحدده الخيار max-sigma-h.</translation>
   </message>
   <message>
    <location filename="../core/design/optimise.py" />
    <source>The control points meet the targets as they are, so nothing needs measuring.</source>
-   <translation type="unfinished" />
+   <translation>نقاط التحكم تستوفي المتطلبات كما هي، فلا حاجة إلى أي قياس.</translation>
   </message>
   <message>
    <location filename="../core/design/optimise.py" />
    <source>The chosen plan is too weak to compute reliably. Ask for a smaller ellipse or more redundancy.</source>
-   <translation type="unfinished" />
+   <translation>الخطة المختارة أضعف من أن تُحسب حسابًا موثوقًا. اطلب قطعًا ناقصًا أصغر أو وفرة أكبر.</translation>
   </message>
   <message>
    <location filename="../core/design/optimise.py" />
    <source>Candidate</source>
-   <translation type="unfinished" />
+   <translation>مرشح</translation>
   </message>
   <message>
    <location filename="../core/design/optimise.py" />
    <source>Chosen</source>
-   <translation type="unfinished" />
+   <translation>مختار</translation>
   </message>
   <message>
    <location filename="../core/design/optimise.py" />
    <source>{observation_count} of {candidate_count} candidates, from {station_count} stations, meet the targets.</source>
-   <translation type="unfinished" />
+   <translation>تُستوفى المتطلبات بأرصاد عددها {observation_count} من أصل {candidate_count} من الأرصاد المرشحة، ومن محطات عددها {station_count}.</translation>
   </message>
   <message>
    <location filename="../core/design/optimise.py" />
    <source>Nothing checks some of these observations, so a blunder in them would go unnoticed.</source>
-   <translation type="unfinished" />
+   <translation>لا يوجد ما يتحقق من بعض هذه الأرصاد، لذا لن يُكتشف خطأ جسيم فيها.</translation>
   </message>
   <message>
    <location filename="../core/design/optimise.py" />
    <source>Ask for a least redundancy number, such as 0.2.</source>
-   <translation type="unfinished" />
+   <translation>اطلب حدًا أدنى لعدد الوفرة، مثل 0.2.</translation>
   </message>
   <message>
    <location filename="../core/design/optimise.py" />
    <source>Cost of all candidates</source>
-   <translation type="unfinished" />
+   <translation>كلفة جميع الأرصاد المرشحة</translation>
   </message>
   <message>
    <location filename="../core/design/optimise.py" />
    <source>Optimised plan</source>
-   <translation type="unfinished" />
+   <translation>الخطة المحسَّنة</translation>
   </message>
   <message>
    <location filename="../core/design/plans.py" />
    <source>{points} have no height, and are planned as if at one level.</source>
-   <translation type="unfinished" />
+   <translation>النقاط {points} ليس لها ارتفاع، وخُطط لها كأنها على منسوب واحد.</translation>
   </message>
   <message>
    <location filename="../core/design/plans.py" />
    <source>The heights of {points} are taken as fixed, like their positions.</source>
-   <translation type="unfinished" />
+   <translation>تُعدّ ارتفاعات {points} ثابتة، مثل مواقعها.</translation>
   </message>
   <message>
    <location filename="../core/design/plans.py" />
    <source>One sigma cannot serve several types. Give the row a type, or empty the cell.</source>
-   <translation type="unfinished" />
+   <translation>لا يصلح انحراف معياري واحد لعدة أنواع. حدد نوع الصف، أو أفرغ الخلية.</translation>
   </message>
   <message>
    <location filename="../core/design/plans.py" />
    <source>{table}: {count} lines have no type and are measured as “{measure}”.</source>
-   <translation type="unfinished" />
+   <translation>{table}: بعض الخطوط (عددها {count}) ليس لها نوع، وتُقاس بوصفها «{measure}».</translation>
   </message>
   <message>
    <location filename="../core/design/preanalyse.py" />
    <source>Requirements</source>
-   <translation type="unfinished" />
+   <translation>المتطلبات</translation>
   </message>
   <message>
    <location filename="../core/design/preanalyse.py" />
    <source>Pre-analysis</source>
-   <translation type="unfinished" />
+   <translation>التحليل المسبق</translation>
   </message>
   <message>
    <location filename="../core/design/preanalyse.py" />
    <source>In the other plan: {message}</source>
-   <translation type="unfinished" />
+   <translation>في الخطة الأخرى: {message}</translation>
   </message>
   <message>
    <location filename="../core/design/reach.py" />
    <source>The candidates do not determine {points}. Add candidates to them, or give them the role “none”.</source>
-   <translation type="unfinished" />
+   <translation>الأرصاد المرشحة لا تعيّن {points}. أضف إليها أرصادًا مرشحة، أو أعطها الدور «none».</translation>
   </message>
   <message>
    <location filename="../core/design/reach.py" />
    <source>Even with all candidates, rows {rows} between {points} have a redundancy below {target}, and the plan cannot do without them. The best attainable is {best}. Add candidates there, or allow repeats.</source>
-   <translation type="unfinished" />
+   <translation>حتى مع جميع الأرصاد المرشحة، تبقى وفرة الصفوف {rows} بين {points} أقل من {target}، ولا غنى للخطة عنها. أفضل ما يمكن بلوغه {best}. أضف هناك أرصادًا مرشحة، أو اسمح بالتكرارات.</translation>
   </message>
   <message>
    <location filename="../core/design/reach.py" />
    <source>Even the best plan misses a height sigma of {target} mm at {points}.</source>
-   <translation type="unfinished" />
+   <translation>حتى أفضل خطة لا تبلغ انحرافًا معياريًا للارتفاع قدره {target} mm عند {points}.</translation>
   </message>
   <message>
    <location filename="../core/design/reach.py" />
    <source>Even the best plan misses an ellipse of {target} mm at {points}.</source>
-   <translation type="unfinished" />
+   <translation>حتى أفضل خطة لا تبلغ قطعًا ناقصًا قدره {target} mm عند {points}.</translation>
   </message>
   <message>
    <location filename="../core/design/reach.py" />
    <source>The best attainable is {best} mm. Add candidates or control, allow repeats, or use a better instrument.</source>
-   <translation type="unfinished" />
+   <translation>أفضل ما يمكن بلوغه {best} mm. أضف أرصادًا مرشحة أو نقاط تحكم، أو اسمح بالتكرارات، أو استخدم جهازًا أفضل.</translation>
   </message>
   <message>
    <location filename="../core/design/selection/search.py" />
    <source>Leaving out observations</source>
-   <translation type="unfinished" />
+   <translation>جارٍ استبعاد الأرصاد</translation>
   </message>
   <message>
    <location filename="../core/design/selection/search.py" />
    <source>Exchanging observations</source>
-   <translation type="unfinished" />
+   <translation>جارٍ استبدال الأرصاد</translation>
   </message>
   <message>
    <location filename="../core/design/shape_sources.py" />
    <source>{file} is not valid GeoJSON.</source>
-   <translation type="unfinished" />
+   <translation>{file} ليس ملف GeoJSON صالحًا.</translation>
   </message>
   <message>
    <location filename="../core/design/shape_sources.py" />
    <source>Write a shape like LINESTRING (0 0, 10 5).</source>
-   <translation type="unfinished" />
+   <translation>اكتب شكلًا مثل LINESTRING (0 0, 10 5).</translation>
   </message>
   <message>
    <location filename="../core/design/sights.py" />
    <source>All {count} sights within range are blocked. Add points or raise the targets.</source>
-   <translation type="unfinished" />
+   <translation>جميع خطوط الرصد ضمن المدى (عددها {count}) محجوبة. أضف نقاطًا أو ارفع الأهداف.</translation>
   </message>
   <message>
    <location filename="../core/design/sights.py" />
    <source>Blocked</source>
-   <translation type="unfinished" />
+   <translation>محجوب</translation>
   </message>
   <message>
    <location filename="../core/design/sights.py" />
    <source>Clear</source>
-   <translation type="unfinished" />
+   <translation>مكشوف</translation>
   </message>
   <message>
    <location filename="../core/design/sights.py" />
    <source>{points} have no position, and get no sights.</source>
-   <translation type="unfinished" />
+   <translation>النقاط {points} ليس لها موقع، فلا خطوط رصد لها.</translation>
   </message>
   <message>
    <location filename="../core/design/sights.py" />
    <source>About {count} sights are within range. Give a shorter range.</source>
-   <translation type="unfinished" />
+   <translation>عدد خطوط الرصد ضمن المدى نحو {count}. أدخل مدى أقصر.</translation>
   </message>
   <message>
    <location filename="../core/design/sights.py" />
    <source>No two points are within range of each other. Give a longer range.</source>
-   <translation type="unfinished" />
+   <translation>لا توجد نقطتان تقع إحداهما ضمن مدى الأخرى. أدخل مدى أطول.</translation>
   </message>
   <message>
    <location filename="../core/design/sights.py" />
    <source>{table} lies wholly outside the network. Check its CRS.</source>
-   <translation type="unfinished" />
+   <translation>يقع {table} بكامله خارج الشبكة. تحقق من نظام إحداثياته.</translation>
   </message>
   <message>
    <location filename="../core/design/sights.py" />
    <source>The terrain model covers none of the points. Check its CRS.</source>
-   <translation type="unfinished" />
+   <translation>نموذج التضاريس لا يغطي أيًا من النقاط. تحقق من نظام إحداثياته.</translation>
   </message>
   <message>
    <location filename="../core/design/sights.py" />
    <source>The heights of {points} are more than 10 m from the terrain model. Unless they are on roofs or towers, check its unit and height datum.</source>
-   <translation type="unfinished" />
+   <translation>تبعد ارتفاعات {points} أكثر من 10 m عن نموذج التضاريس. ما لم تكن على أسطح أو أبراج، فتحقق من وحدة النموذج ومرجع ارتفاعاته.</translation>
   </message>
   <message>
    <location filename="../core/design/sights.py" />
