@@ -111,17 +111,17 @@
   <message>
    <location filename="../core/calibration/ambiguity.py" />
    <source>Give one remainder for each wavelength.</source>
-   <translation type="unfinished" />
+   <translation>أدخل باقيًا واحدًا لكل طول موجة.</translation>
   </message>
   <message>
    <location filename="../core/calibration/ambiguity.py" />
    <source>The wavelengths must be positive and differ from each other.</source>
-   <translation type="unfinished" />
+   <translation>يجب أن تكون أطوال الموجات موجبة ومختلفة فيما بينها.</translation>
   </message>
   <message>
    <location filename="../core/calibration/ambiguity.py" />
    <source>The readings disagree about the number of half-waves of length {unit}. Measure again.</source>
-   <translation type="unfinished" />
+   <translation>القراءات غير متفقة على عدد أنصاف الموجات التي طولها {unit}. أعد القياس.</translation>
   </message>
   <message>
    <location filename="../core/calibration/baseline.py" />
@@ -3829,102 +3829,102 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../core/design/sights.py" />
    <source>{count} sights leave the terrain model, and were tested only where it has heights.</source>
-   <translation type="unfinished" />
+   <translation>بعض خطوط الرصد (عددها {count}) تخرج عن نموذج التضاريس، ولم تُختبر إلا حيث تتوفر فيه ارتفاعات.</translation>
   </message>
   <message>
    <location filename="../core/design/sights.py" />
    <source>No clear sight reaches {points}. Move them, add points or give a longer range.</source>
-   <translation type="unfinished" />
+   <translation>لا يصل أي خط رصد مكشوف إلى {points}. انقلها، أو أضف نقاطًا، أو أدخل مدى أطول.</translation>
   </message>
   <message>
    <location filename="../core/design/sights.py" />
    <source>{sight_count} sights are clear and {blocked_count} are blocked.</source>
-   <translation type="unfinished" />
+   <translation>عدد خطوط الرصد المكشوفة {sight_count} والمحجوبة {blocked_count}.</translation>
   </message>
   <message>
    <location filename="../core/design/sights.py" />
    <source>Let the optimiser choose among them, or pre-analyse them all.</source>
-   <translation type="unfinished" />
+   <translation>دع المحسِّن يختار منها، أو أجرِ التحليل المسبق لها كلها.</translation>
   </message>
   <message>
    <location filename="../core/design/sights.py" />
    <source>Candidate sights</source>
-   <translation type="unfinished" />
+   <translation>خطوط الرصد المرشحة</translation>
   </message>
   <message>
    <location filename="../core/design/simulate.py" />
    <source>{count} observations were simulated with seed {seed}.</source>
-   <translation type="unfinished" />
+   <translation>جرت محاكاة أرصاد عددها {count} بالبذرة {seed}.</translation>
   </message>
   <message>
    <location filename="../core/design/simulate.py" />
    <source>Rows {rows} hold a blunder.</source>
-   <translation type="unfinished" />
+   <translation>في الصفوف {rows} خطأ جسيم.</translation>
   </message>
   <message>
    <location filename="../core/design/simulate.py" />
    <source>Adjust them. New points start at their true places, so their shifts are their true errors.</source>
-   <translation type="unfinished" />
+   <translation>أجرِ التعديل عليها. تبدأ النقاط الجديدة من مواقعها الحقيقية، فتكون إزاحاتها هي أخطاءها الحقيقية.</translation>
   </message>
   <message>
    <location filename="../core/design/simulate.py" />
    <source>Simulated observations</source>
-   <translation type="unfinished" />
+   <translation>أرصاد المحاكاة</translation>
   </message>
   <message>
    <location filename="../core/design/simulate.py" />
    <source>Network</source>
-   <translation type="unfinished" />
+   <translation>الشبكة</translation>
   </message>
   <message>
    <location filename="../core/design/simulate.py" />
    <source>There are more blunders than observations.</source>
-   <translation type="unfinished" />
+   <translation>عدد الأخطاء الجسيمة أكبر من عدد الأرصاد.</translation>
   </message>
   <message>
    <location filename="../core/design/simulation.py" />
    <source>Rows {rows} need a sigma.</source>
-   <translation type="unfinished" />
+   <translation>تحتاج الصفوف {rows} إلى انحراف معياري.</translation>
   </message>
   <message>
    <location filename="../core/design/simulation.py" />
    <source>The planned observations need the position or height of {points}. Give rough values.</source>
-   <translation type="unfinished" />
+   <translation>تحتاج الأرصاد المخطط لها إلى موقع {points} أو ارتفاعها. أدخل قيمًا تقريبية.</translation>
   </message>
   <message>
    <location filename="../core/diagnosis/area.py" />
    <source>{points} lie up to {distance} km outside the area that {crs} is meant for.</source>
-   <translation type="unfinished" />
+   <translation>تقع النقاط {points} على بعد يصل إلى {distance} km خارج المنطقة المخصص لها {crs}.</translation>
   </message>
   <message>
    <location filename="../core/diagnosis/area.py" />
    <source>With east and north swapped they lie inside it. Swap the two columns; if they are called x and y, change the option xy.</source>
-   <translation type="unfinished" />
+   <translation>وبتبديل الشرقي والشمالي تقع داخلها. بدّل العمودين؛ وإن كان اسماهما x وy فغيّر الخيار xy.</translation>
   </message>
   <message>
    <location filename="../core/diagnosis/area.py" />
    <source>Check their coordinates and the option crs; coordinates of a local grid need no CRS.</source>
-   <translation type="unfinished" />
+   <translation>تحقق من إحداثياتها ومن الخيار crs؛ فالإحداثيات المحلية لا تحتاج إلى نظام إحداثيات.</translation>
   </message>
   <message>
    <location filename="../core/diagnosis/control.py" />
    <source>The fixed position of {points} disagrees with the rest of the network by {sizes}; without it all fits. Check its coordinates and its id, or change its role to new.</source>
-   <translation type="unfinished" />
+   <translation>الموقع الثابت للنقطة {points} يخالف بقية الشبكة بمقدار {sizes}؛ ومن دونه يتوافق كل شيء. تحقق من إحداثياتها ومعرّفها، أو غيّر دورها إلى new.</translation>
   </message>
   <message>
    <location filename="../core/diagnosis/control.py" />
    <source>One of the fixed positions of {points} disagrees with the rest of the network, by {sizes} in turn; the observations cannot tell which. Check their coordinates and their ids.</source>
-   <translation type="unfinished" />
+   <translation>أحد المواقع الثابتة للنقاط {points} يخالف بقية الشبكة، بمقدار {sizes} على الترتيب؛ ولا تستطيع الأرصاد تحديده. تحقق من إحداثياتها ومعرّفاتها.</translation>
   </message>
   <message>
    <location filename="../core/diagnosis/diagnose.py" />
    <source>Looking for the cause</source>
-   <translation type="unfinished" />
+   <translation>جارٍ البحث عن السبب</translation>
   </message>
   <message>
    <location filename="../core/diagnosis/distances.py" />
    <source>The distances to {points} in rows {rows} cannot meet: they miss each other by {gap} {unit}. These rows are unused. Check their values and ids, or add an observation from another side.</source>
-   <translation type="unfinished" />
+   <translation>المسافات إلى {points} في الصفوف {rows} لا يمكن أن تتقاطع: فبينها فجوة قدرها {gap} {unit}. لم تُستخدم هذه الصفوف. تحقق من قيمها ومعرّفاتها، أو أضف رصدة من جهة أخرى.</translation>
   </message>
   <message>
    <location filename="../core/diagnosis/heights.py" />
@@ -3934,82 +3934,82 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../core/diagnosis/hypotheses.py" />
    <source>decimal degrees</source>
-   <translation type="unfinished" />
+   <translation>الدرجات العشرية</translation>
   </message>
   <message>
    <location filename="../core/diagnosis/hypotheses.py" />
    <source>gon</source>
-   <translation type="unfinished" />
+   <translation>الغراد</translation>
   </message>
   <message>
    <location filename="../core/diagnosis/hypotheses.py" />
    <source>packed DDD.MMSS</source>
-   <translation type="unfinished" />
+   <translation>الصيغة المدمجة DDD.MMSS</translation>
   </message>
   <message>
    <location filename="../core/diagnosis/hypotheses.py" />
    <source>The angles were read as {read}, but they appear to be {meant}. Set the option angles to “{word}”.</source>
-   <translation type="unfinished" />
+   <translation>قُرئت الزوايا بنظام {read}، لكن يبدو أنها بنظام {meant}. اضبط الخيار angles على «{word}».</translation>
   </message>
   <message>
    <location filename="../core/diagnosis/hypotheses.py" />
    <source>The lengths were read as metres, but they appear to be feet. Set the option lengths to “ft” or “us-ft”.</source>
-   <translation type="unfinished" />
+   <translation>قُرئت الأطوال بالأمتار، لكن يبدو أنها بالأقدام. اضبط الخيار lengths على «ft» أو «us-ft».</translation>
   </message>
   <message>
    <location filename="../core/diagnosis/hypotheses.py" />
    <source>The lengths were read as feet, but they appear to be metres. Set the option lengths to “m”.</source>
-   <translation type="unfinished" />
+   <translation>قُرئت الأطوال بالأقدام، لكن يبدو أنها بالأمتار. اضبط الخيار lengths على «m».</translation>
   </message>
   <message>
    <location filename="../core/diagnosis/hypotheses.py" />
    <source>Without a CRS that option also applies to the coordinates; if they are in another unit, give the observations a unit column instead.</source>
-   <translation type="unfinished" />
+   <translation>من دون نظام إحداثيات يسري هذا الخيار على الإحداثيات أيضًا؛ فإن كانت بوحدة أخرى فأضف إلى الأرصاد العمود unit بدلًا من ذلك.</translation>
   </message>
   <message>
    <location filename="../core/diagnosis/hypotheses.py" />
    <source>Check also that the coordinates are in the unit of the CRS.</source>
-   <translation type="unfinished" />
+   <translation>تحقق أيضًا من أن الإحداثيات بوحدة نظام الإحداثيات.</translation>
   </message>
   <message>
    <location filename="../core/diagnosis/hypotheses.py" />
    <source>East and north appear to be swapped: the observations fit the mirror image of the coordinates. Swap the two columns; if they are called x and y, change the option xy. Angles counted anticlockwise have the same effect.</source>
-   <translation type="unfinished" />
+   <translation>يبدو أن الشرقي والشمالي متبادلان: فالأرصاد توافق الصورة المرآتية للإحداثيات. بدّل العمودين؛ وإن كان اسماهما x وy فغيّر الخيار xy. وللزوايا المقيسة عكس عقارب الساعة الأثر نفسه.</translation>
   </message>
   <message>
    <location filename="../core/diagnosis/hypotheses.py" />
    <source>The coordinates appear to be in feet, but they were read as metres. Choose a CRS in feet; or, without a CRS, set the option lengths to “ft” and give the observations a unit column.</source>
-   <translation type="unfinished" />
+   <translation>يبدو أن الإحداثيات بالأقدام، لكنها قُرئت بالأمتار. اختر نظام إحداثيات بالأقدام؛ أو، من دون نظام إحداثيات، اضبط الخيار lengths على «ft» وأضف إلى الأرصاد العمود unit.</translation>
   </message>
   <message>
    <location filename="../core/diagnosis/hypotheses.py" />
    <source>The coordinates appear to be in metres, but they were read as feet. Choose a CRS in metres; or, without a CRS, set the option lengths to “m” and give the observations a unit column.</source>
-   <translation type="unfinished" />
+   <translation>يبدو أن الإحداثيات بالأمتار، لكنها قُرئت بالأقدام. اختر نظام إحداثيات بالأمتار؛ أو، من دون نظام إحداثيات، اضبط الخيار lengths على «m» وأضف إلى الأرصاد العمود unit.</translation>
   </message>
   <message>
    <location filename="../core/diagnosis/hypotheses.py" />
    <source>The observations were taken as measured on the ground, but they appear to be reduced to the grid already. Set the option surface to “grid”.</source>
-   <translation type="unfinished" />
+   <translation>عُدّت الأرصاد مقيسة على الأرض، لكن يبدو أنها مختزلة مسبقًا إلى مستوى الإسقاط. اضبط الخيار surface على «grid».</translation>
   </message>
   <message>
    <location filename="../core/diagnosis/hypotheses.py" />
    <source>The observations were taken as reduced to the grid, but they appear to be as measured on the ground. Set the option surface to “ground”.</source>
-   <translation type="unfinished" />
+   <translation>عُدّت الأرصاد مختزلة إلى مستوى الإسقاط، لكن يبدو أنها كما قيست على الأرض. اضبط الخيار surface على «ground».</translation>
   </message>
   <message>
    <location filename="../core/diagnosis/misreading.py" />
    <source>In a trial this lowered the variance factor from {before} to {after}.</source>
-   <translation type="unfinished" />
+   <translation>عند التجربة خفّض ذلك معامل التباين من {before} إلى {after}.</translation>
   </message>
   <message>
    <location filename="../core/diagnosis/shape.py" />
    <source>The coordinates appear to be longitude and latitude, but no CRS is given. Set the option crs, for example to EPSG:4326.</source>
-   <translation type="unfinished" />
+   <translation>يبدو أن الإحداثيات خطوط طول وعرض، لكن لم يُحدَّد نظام إحداثيات. اضبط الخيار crs، مثلًا على EPSG:4326.</translation>
   </message>
   <message>
    <location filename="../core/diagnosis/spelling.py" />
    <source>“{id}” in rows {rows} is not among the points. Did you mean {near}?</source>
-   <translation type="unfinished" />
+   <translation>المعرّف «{id}» في الصفوف {rows} ليس بين النقاط. هل تقصد {near}؟</translation>
   </message>
   <message>
    <location filename="../core/diagnosis/spelling.py" />
@@ -4019,1757 +4019,1757 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../core/diagnosis/spelling.py" />
    <source>Rows {rows} name {points}, which are not among the points. Correct the ids, or add the points.</source>
-   <translation type="unfinished" />
+   <translation>تذكر الصفوف {rows} المعرّفات {points}، وهي ليست بين النقاط. صحّح المعرّفات، أو أضف النقاط.</translation>
   </message>
   <message>
    <location filename="../core/diagnosis/spelling.py" />
    <source>{points} are not in the points table, and were taken as new points.</source>
-   <translation type="unfinished" />
+   <translation>النقاط {points} ليست في جدول النقاط، وعُدّت نقاطًا جديدة.</translation>
   </message>
   <message>
    <location filename="../core/diagnosis/surface.py" />
    <source>The lengths fit the control only if they are scaled by {ppm} ppm. No point has a height, and a site about {height} {unit} high would explain that: give heights, or set the option mean-height. Otherwise check the CRS and the option surface.</source>
-   <translation type="unfinished" />
+   <translation>لا توافق الأطوال نقاط التحكم إلا بتغيير مقياسها بمقدار {ppm} ppm. وليس لأي نقطة ارتفاع، ووقوع الموقع على ارتفاع نحو {height} {unit} يفسر ذلك: أدخل الارتفاعات، أو اضبط الخيار mean-height. وإلا فتحقق من نظام الإحداثيات ومن الخيار surface.</translation>
   </message>
   <message>
    <location filename="../core/diagnosis/surface.py" />
    <source>The distances fit the control only if they are scaled by {ppm} ppm. Check the CRS and the options surface and mean-height, and the atmospheric correction; or use the option estimate-scale.</source>
-   <translation type="unfinished" />
+   <translation>لا توافق المسافات نقاط التحكم إلا بتغيير مقياسها بمقدار {ppm} ppm. تحقق من نظام الإحداثيات ومن الخيارين surface وmean-height ومن التصحيح الجوي؛ أو استخدم الخيار estimate-scale.</translation>
   </message>
   <message>
    <location filename="../core/equations/angle_check.py" />
    <source>Functions such as sin and atan work in radians, and a unit turns an angle into radians: 180 deg is 3.14159. For degrees write sin(a*deg) or sind(a), and atan(t)/deg or atand(t).</source>
-   <translation type="unfinished" />
+   <translation>الدوال مثل sin وatan تعمل بالراديان، وكتابة الوحدة تحوّل الزاوية إلى راديان: فالقيمة 180 deg تساوي 3.14159. وللدرجات اكتب sin(a*deg) أو sind(a)، وكذلك atan(t)/deg أو atand(t).</translation>
   </message>
   <message>
    <location filename="../core/equations/angle_check.py" />
    <source>{function} takes radians, but {name} is more than a full turn of them. If it is in degrees write {function}({name}*deg); if it really is in radians, {function}({name}*rad).</source>
-   <translation type="unfinished" />
+   <translation>تأخذ الدالة {function} الزاوية بالراديان، لكن {name} أكبر من دورة كاملة بالراديان. إن كانت بالدرجات فاكتب {function}({name}*deg)؛ وإن كانت بالراديان فعلًا فاكتب {function}({name}*rad).</translation>
   </message>
   <message>
    <location filename="../core/equations/angle_check.py" />
    <source>An angle in radians is added to or equated with {names}, which are more than a full turn of them. For values in degrees write 180 without a unit, and atand or atan2d.</source>
-   <translation type="unfinished" />
+   <translation>زاوية بالراديان تُجمع مع {names} أو تُساوى بها، وهي أكبر من دورة كاملة بالراديان. للقيم بالدرجات اكتب 180 دون وحدة، واستخدم atand أو atan2d.</translation>
   </message>
   <message>
    <location filename="../core/equations/checks.py" />
    <source>Outliers found: {names}.</source>
-   <translation type="unfinished" />
+   <translation>القيم الشاذة المكتشفة: {names}.</translation>
   </message>
   <message>
    <location filename="../core/equations/checks.py" />
    <source>The blunder may as well be in {names}: the tests cannot tell them apart.</source>
-   <translation type="unfinished" />
+   <translation>قد يكون الخطأ الجسيم بالقدر نفسه في {names}: فالاختبارات لا تميز بينها.</translation>
   </message>
   <message>
    <location filename="../core/equations/checks.py" />
    <source>Check them. They are still part of the result: correct them or leave them out, and run again.</source>
-   <translation type="unfinished" />
+   <translation>تحقق منها. فهي ما زالت داخلة في النتيجة: صحّحها أو استبعدها، ثم أعد التشغيل.</translation>
   </message>
   <message>
    <location filename="../core/equations/checks.py" />
    <source>The equations leave some unknowns undetermined.</source>
-   <translation type="unfinished" />
+   <translation>تترك المعادلات بعض المجاهيل دون تعيين.</translation>
   </message>
   <message>
    <location filename="../core/equations/checks.py" />
    <source>Add observations, so that a mistake would show.</source>
-   <translation type="unfinished" />
+   <translation>أضف أرصادًا ليظهر الخطأ إن وقع.</translation>
   </message>
   <message>
    <location filename="../core/equations/checks.py" />
    <source>There is no redundancy, so nothing could be checked.</source>
-   <translation type="unfinished" />
+   <translation>لا توجد وفرة، فتعذر التحقق من أي شيء.</translation>
   </message>
   <message>
    <location filename="../core/equations/checks.py" />
    <source>No outlier was found.</source>
-   <translation type="unfinished" />
+   <translation>لم تُكتشف أي قيمة شاذة.</translation>
   </message>
   <message>
    <location filename="../core/equations/checks.py" />
    <source>Check the model, the units and the sigmas.</source>
-   <translation type="unfinished" />
+   <translation>تحقق من النموذج والوحدات والانحرافات المعيارية.</translation>
   </message>
   <message>
    <location filename="../core/equations/checks.py" />
    <source>The residuals are larger than the sigmas allow.</source>
-   <translation type="unfinished" />
+   <translation>المتبقيات أكبر مما تسمح به الانحرافات المعيارية.</translation>
   </message>
   <message>
    <location filename="../core/equations/checks.py" />
    <source>The residuals are smaller than the sigmas suggest.</source>
-   <translation type="unfinished" />
+   <translation>المتبقيات أصغر مما تتوقعه الانحرافات المعيارية.</translation>
   </message>
   <message>
    <location filename="../core/equations/checks.py" />
    <source>The global test passed, and no outlier was found.</source>
-   <translation type="unfinished" />
+   <translation>نجح الاختبار الشامل، ولم تُكتشف أي قيمة شاذة.</translation>
   </message>
   <message>
    <location filename="../core/equations/checks.py" />
    <source>Iterations</source>
-   <translation type="unfinished" />
+   <translation>عدد دورات الحل</translation>
   </message>
   <message>
    <location filename="../core/equations/checks.py" />
    <source>Accepted at {confidence}</source>
-   <translation type="unfinished" />
+   <translation>المقبول عند مستوى ثقة {confidence}</translation>
   </message>
   <message>
    <location filename="../core/equations/checks.py" />
    <source>Limit of the standardised residuals</source>
-   <translation type="unfinished" />
+   <translation>حد المتبقيات المعيارية</translation>
   </message>
   <message>
    <location filename="../core/equations/checks.py" />
    <source>Tests</source>
-   <translation type="unfinished" />
+   <translation>الاختبارات</translation>
   </message>
   <message>
    <location filename="../core/equations/checks.py" />
    <source>No sigmas were given: all points count equally, and the precision comes from their scatter.</source>
-   <translation type="unfinished" />
+   <translation>لم تُعطَ انحرافات معيارية: لجميع النقاط الوزن نفسه، والدقة مأخوذة من تشتتها.</translation>
   </message>
   <message>
    <location filename="../core/equations/checks.py" />
    <source>The precision is scaled by the variance factor {factor}.</source>
-   <translation type="unfinished" />
+   <translation>حُسبت الدقة بتطبيق معامل التباين {factor}.</translation>
   </message>
   <message>
    <location filename="../core/equations/checks.py" />
    <source>The precision follows from the stated sigmas.</source>
-   <translation type="unfinished" />
+   <translation>الدقة محسوبة من الانحرافات المعيارية المعطاة.</translation>
   </message>
   <message>
    <location filename="../core/equations/engine.py" />
    <source>Adjusting</source>
-   <translation type="unfinished" />
+   <translation>جارٍ التعديل</translation>
   </message>
   <message>
    <location filename="../core/equations/engine.py" />
    <source>The iteration does not converge. Give the unknowns better start values, and check the equations and the units of the values.</source>
-   <translation type="unfinished" />
+   <translation>الحل التكراري لا يتقارب. أعطِ المجاهيل قيمًا ابتدائية أفضل، وتحقق من المعادلات ومن وحدات القيم.</translation>
   </message>
   <message>
    <location filename="../core/equations/engine.py" />
    <source>No finite value or derivative for {equations}. Look for a division by zero or a function outside its range, and give the unknowns better start values.</source>
-   <translation type="unfinished" />
+   <translation>لا توجد قيمة أو مشتقة منتهية في {equations}. ابحث عن قسمة على صفر أو دالة خارج مجالها، وأعطِ المجاهيل قيمًا ابتدائية أفضل.</translation>
   </message>
   <message>
    <location filename="../core/equations/engine.py" />
    <source>Dependent conditions: {equations}. They repeat or contradict each other, or bind nothing that can be adjusted. Leave one out, or check the sigmas and the start values.</source>
-   <translation type="unfinished" />
+   <translation>شروط غير مستقلة: {equations}. فهي يكرر بعضها بعضًا أو يناقضه، أو لا تقيّد شيئًا قابلًا للتعديل. استبعد أحدها، أو تحقق من الانحرافات المعيارية والقيم الابتدائية.</translation>
   </message>
   <message>
    <location filename="../core/equations/fit_shape.py" />
    <source>At least {count} points are needed.</source>
-   <translation type="unfinished" />
+   <translation>يجب ألا يقل عدد النقاط عن {count}.</translation>
   </message>
   <message>
    <location filename="../core/equations/fit_shape.py" />
    <source>The points do not determine this shape. Check that they lie on one, that they are spread over it, and that not too many have a sigma of 0.</source>
-   <translation type="unfinished" />
+   <translation>النقاط لا تعيّن هذا الشكل. تحقق من أنها تقع على شكل كهذا، وأنها موزعة عليه، وأن ما انحرافه المعياري 0 منها ليس أكثر من اللازم.</translation>
   </message>
   <message>
    <location filename="../core/equations/fit_shape.py" />
    <source>The points hardly curve, so the centre, the radius and their sigmas are rough. Measure a longer arc.</source>
-   <translation type="unfinished" />
+   <translation>تقوّس النقاط ضئيل، لذا فالمركز ونصف القطر وانحرافاتهما المعيارية تقريبية. قِس قوسًا أطول.</translation>
   </message>
   <message>
    <location filename="../core/equations/fit_shape.py" />
    <source>The root mean square distance of the points is {rms} mm.</source>
-   <translation type="unfinished" />
+   <translation>جذر متوسط مربعات مسافات النقاط {rms} mm.</translation>
   </message>
   <message>
    <location filename="../core/equations/general.py" />
    <source>There are more than {limit} quantities, so the covariance table holds the unknowns only.</source>
-   <translation type="unfinished" />
+   <translation>يزيد عدد الكميات على {limit}، لذا يقتصر جدول التغاير على المجاهيل.</translation>
   </message>
   <message>
    <location filename="../core/equations/general.py" />
    <source>Adjustment of equations</source>
-   <translation type="unfinished" />
+   <translation>التعديل بالمعادلات</translation>
   </message>
   <message>
    <location filename="../core/equations/general.py" />
    <source>These names are unknowns, so their columns are not used: {names}.</source>
-   <translation type="unfinished" />
+   <translation>هذه الأسماء مجاهيل، لذا لا تُستخدم أعمدتها: {names}.</translation>
   </message>
   <message>
    <location filename="../core/equations/general.py" />
    <source>row {row}</source>
-   <translation type="unfinished" />
+   <translation>الصف {row}</translation>
   </message>
   <message>
    <location filename="../core/equations/general.py" />
    <source>Fit</source>
-   <translation type="unfinished" />
+   <translation>الملاءمة</translation>
   </message>
   <message>
    <location filename="../core/equations/general.py" />
    <source>Give at least one equation.</source>
-   <translation type="unfinished" />
+   <translation>أدخل معادلة واحدة على الأقل.</translation>
   </message>
   <message>
    <location filename="../core/equations/general.py" />
    <source>No equation has these observations: {names}. Write a name that has other characters than letters, digits and _ in double quotes.</source>
-   <translation type="unfinished" />
+   <translation>لا ترد هذه الأرصاد في أي معادلة: {names}. الاسم الذي فيه محارف غير الحروف والأرقام والرمز _ يُكتب بين علامتي اقتباس مزدوجتين.</translation>
   </message>
   <message>
    <location filename="../core/equations/general.py" />
    <source>No equation has these unknowns: {names}. Add an equation, or take them out. A quantity with an empty sigma is an unknown.</source>
-   <translation type="unfinished" />
+   <translation>لا ترد هذه المجاهيل في أي معادلة: {names}. أضف معادلة، أو احذفها. الكمية التي انحرافها المعياري فارغ تُعدّ مجهولًا.</translation>
   </message>
   <message>
    <location filename="../core/equations/general.py" />
    <source>No value has a sigma. Add a column like sigma_x beside x, or give --sigma x=VALUE.</source>
-   <translation type="unfinished" />
+   <translation>ليس لأي قيمة انحراف معياري. أضف عمودًا مثل sigma_x بجانب x، أو أدخل --sigma x=VALUE.</translation>
   </message>
   <message>
    <location filename="../core/equations/general.py" />
    <source>Nothing is observed, so the equations were only solved.</source>
-   <translation type="unfinished" />
+   <translation>لا يوجد شيء مرصود، لذا اقتُصر على حل المعادلات.</translation>
   </message>
   <message>
    <location filename="../core/equations/general.py" />
    <source>The equations do not determine {names} (rank defect {defect}). Of the many solutions, the pseudo-inverse gave the one nearest the start values; their values and sigmas depend on that choice, the residuals and tests do not. Add a constraint to fix them.</source>
-   <translation type="unfinished" />
+   <translation>المعادلات لا تعيّن {names} (نقص الرتبة {defect}). ومن بين الحلول الكثيرة أعطى شبه المعكوس أقربها إلى القيم الابتدائية؛ وتعتمد قيمها وانحرافاتها المعيارية على هذا الاختيار، أما المتبقيات والاختبارات فلا. أضف قيدًا لتعيينها.</translation>
   </message>
   <message>
    <location filename="../core/equations/grammar.py" />
    <source>Unknown name “{name}”.</source>
-   <translation type="unfinished" />
+   <translation>اسم غير معروف «{name}».</translation>
   </message>
   <message>
    <location filename="../core/equations/grammar.py" />
    <source>Did you mean “{name}”?</source>
-   <translation type="unfinished" />
+   <translation>هل تقصد «{name}»؟</translation>
   </message>
   <message>
    <location filename="../core/equations/grammar.py" />
    <source>The names are: {names}.</source>
-   <translation type="unfinished" />
+   <translation>الأسماء هي: {names}.</translation>
   </message>
   <message>
    <location filename="../core/equations/grammar.py" />
    <source>The formula cannot be read at character {place}.</source>
-   <translation type="unfinished" />
+   <translation>تتعذر قراءة الصيغة عند المحرف {place}.</translation>
   </message>
   <message>
    <location filename="../core/equations/grammar.py" />
    <source>A formula may have at most {limit} characters. Split it.</source>
-   <translation type="unfinished" />
+   <translation>الحد الأقصى لعدد محارف الصيغة هو {limit}. قسّمها.</translation>
   </message>
   <message>
    <location filename="../core/equations/grammar.py" />
    <source>Syntax error: “{word}” is not allowed here.</source>
-   <translation type="unfinished" />
+   <translation>خطأ نحوي: «{word}» غير مسموح به هنا.</translation>
   </message>
   <message>
    <location filename="../core/equations/grammar.py" />
    <source>If it is part of a name, put the name in double quotes.</source>
-   <translation type="unfinished" />
+   <translation>إن كان جزءًا من اسم، فضع الاسم بين علامتي اقتباس مزدوجتين.</translation>
   </message>
   <message>
    <location filename="../core/equations/grammar.py" />
    <source>Syntax error: an operator or “{word}” is missing.</source>
-   <translation type="unfinished" />
+   <translation>خطأ نحوي: ينقص رمز عملية أو «{word}».</translation>
   </message>
   <message>
    <location filename="../core/equations/grammar.py" />
    <source>Syntax error: an operator is missing. Write a product as 2*x.</source>
-   <translation type="unfinished" />
+   <translation>خطأ نحوي: ينقص رمز عملية. اكتب الضرب بالشكل 2*x.</translation>
   </message>
   <message>
    <location filename="../core/equations/grammar.py" />
    <source>It is nested more than {limit} levels deep.</source>
-   <translation type="unfinished" />
+   <translation>يزيد عدد مستويات التداخل فيها على {limit}.</translation>
   </message>
   <message>
    <location filename="../core/equations/grammar.py" />
    <source>Syntax error: a number, a name or “(” is missing.</source>
-   <translation type="unfinished" />
+   <translation>خطأ نحوي: ينقص عدد أو اسم أو قوس فتح «(».</translation>
   </message>
   <message>
    <location filename="../core/equations/grammar.py" />
    <source>Syntax error: a finite number is needed here.</source>
-   <translation type="unfinished" />
+   <translation>خطأ نحوي: يلزم هنا عدد منتهٍ.</translation>
   </message>
   <message>
    <location filename="../core/equations/grammar.py" />
    <source>Unknown function “{name}”.</source>
-   <translation type="unfinished" />
+   <translation>دالة غير معروفة «{name}».</translation>
   </message>
   <message>
    <location filename="../core/equations/grammar.py" />
    <source>The number of arguments of {name} must be {count}.</source>
-   <translation type="unfinished" />
+   <translation>يجب أن يكون عدد وسائط {name} مساويًا {count}.</translation>
   </message>
   <message>
    <location filename="../core/equations/inputs.py" />
    <source>The value is missing.</source>
-   <translation type="unfinished" />
+   <translation>القيمة مفقودة.</translation>
   </message>
   <message>
    <location filename="../core/equations/inputs.py" />
    <source>The name is missing.</source>
-   <translation type="unfinished" />
+   <translation>الاسم مفقود.</translation>
   </message>
   <message>
    <location filename="../core/equations/inputs.py" />
    <source>Fill it in, or set “enabled” to false for the row.</source>
-   <translation type="unfinished" />
+   <translation>املأ الخلية، أو اضبط «enabled» على false لهذا الصف.</translation>
   </message>
   <message>
    <location filename="../core/equations/inputs.py" />
    <source>{table} has no rows to use.</source>
-   <translation type="unfinished" />
+   <translation>ليس في {table} صفوف يمكن استخدامها.</translation>
   </message>
   <message>
    <location filename="../core/equations/inputs.py" />
    <source>{table}: these rows are disabled and left out: {rows}.</source>
-   <translation type="unfinished" />
+   <translation>{table}: هذه الصفوف معطّلة وقد استُبعدت: {rows}.</translation>
   </message>
   <message>
    <location filename="../core/equations/inputs.py" />
    <source>Option {option} is “{entry}”; write it like a=1.5, once for each name.</source>
-   <translation type="unfinished" />
+   <translation>قيمة الخيار {option} هي «{entry}»؛ اكتبها بالشكل a=1.5، مرة واحدة لكل اسم.</translation>
   </message>
   <message>
    <location filename="../core/equations/inputs.py" />
    <source>Option correlation is “{entry}”; write it like a,b=0.5, from -1 to 1, once for each pair.</source>
-   <translation type="unfinished" />
+   <translation>قيمة الخيار correlation هي «{entry}»؛ اكتبها بالشكل a,b=0.5، من -1 إلى 1، مرة واحدة لكل زوج.</translation>
   </message>
   <message>
    <location filename="../core/equations/inputs.py" />
    <source>The table of quantities does not have this name.</source>
-   <translation type="unfinished" />
+   <translation>هذا الاسم غير موجود في جدول الكميات.</translation>
   </message>
   <message>
    <location filename="../core/equations/inputs.py" />
    <source>This pair is listed twice.</source>
-   <translation type="unfinished" />
+   <translation>هذا الزوج مذكور مرتين.</translation>
   </message>
   <message>
    <location filename="../core/equations/inputs.py" />
    <source>Option {option} cannot apply to “{name}”.</source>
-   <translation type="unfinished" />
+   <translation>لا يمكن تطبيق الخيار {option} على «{name}».</translation>
   </message>
   <message>
    <location filename="../core/equations/inputs.py" />
    <source>Angles with minutes or seconds were read as decimal degrees. Plain numbers that go with them, such as sigmas, must be in degrees too.</source>
-   <translation type="unfinished" />
+   <translation>الزوايا المكتوبة بالدقائق أو الثواني حُوّلت عند قراءتها إلى درجات عشرية. والأعداد المجردة المرافقة لها، كالانحرافات المعيارية، يجب أن تكون بالدرجات أيضًا.</translation>
   </message>
   <message>
    <location filename="../core/equations/inputs.py" />
    <source>“{name}” is a coordinate of the geometry, in the units of the layer's CRS.</source>
-   <translation type="unfinished" />
+   <translation>«{name}» إحداثي من الشكل الهندسي، بوحدات نظام إحداثيات الطبقة.</translation>
   </message>
   <message>
    <location filename="../core/equations/inputs.py" />
    <source>The sigma is missing. Fill it in, or give --sigma {name}=VALUE.</source>
-   <translation type="unfinished" />
+   <translation>الانحراف المعياري مفقود. املأه، أو أدخل --sigma {name}=VALUE.</translation>
   </message>
   <message>
    <location filename="../core/equations/inputs.py" />
    <source>A correlation is from -1 to 1.</source>
-   <translation type="unfinished" />
+   <translation>معامل الارتباط يكون من -1 إلى 1.</translation>
   </message>
   <message>
    <location filename="../core/equations/located.py" />
    <source>The sigma is missing. Fill it in, or give a default sigma.</source>
-   <translation type="unfinished" />
+   <translation>الانحراف المعياري مفقود. املأه، أو أدخل انحرافًا معياريًا افتراضيًا.</translation>
   </message>
   <message>
    <location filename="../core/equations/metric.py" />
    <source>Lengths and azimuths are those of the map grid, whose scale factor here is {factor}.</source>
-   <translation type="unfinished" />
+   <translation>الأطوال والسموت محسوبة على مستوى الإسقاط، ومعامل مقياسه هنا {factor}.</translation>
   </message>
   <message>
    <location filename="../core/equations/metric.py" />
    <source>This CRS is not true to scale here, so lengths and azimuths are those on the ground.</source>
-   <translation type="unfinished" />
+   <translation>نظام الإحداثيات هذا لا يحفظ المقياس هنا، لذا فالأطوال والسموت محسوبة على الأرض.</translation>
   </message>
   <message>
    <location filename="../core/equations/point_results.py" />
    <source>Offsets from the shape</source>
-   <translation type="unfinished" />
+   <translation>الحيود عن الشكل</translation>
   </message>
   <message>
    <location filename="../core/equations/proj_matrix.py" />
    <source>This is no PROJ string of a Helmert or affine transformation: “{text}”.</source>
-   <translation type="unfinished" />
+   <translation>هذه ليست سلسلة PROJ لتحويل هلمرت أو لتحويل تآلفي: «{text}».</translation>
   </message>
   <message>
    <location filename="../core/equations/propagate.py" />
    <source>A required sigma must be above 0.</source>
-   <translation type="unfinished" />
+   <translation>يجب أن يكون الانحراف المعياري المطلوب أكبر من 0.</translation>
   </message>
   <message>
    <location filename="../core/equations/propagate.py" />
    <source>The formulas for {names} curve strongly within one sigma, so their sigmas are rough.</source>
-   <translation type="unfinished" />
+   <translation>صيغ {names} شديدة اللاخطية ضمن انحراف معياري واحد، لذا فانحرافاتها المعيارية تقريبية.</translation>
   </message>
   <message>
    <location filename="../core/equations/propagate.py" />
    <source>Error propagation</source>
-   <translation type="unfinished" />
+   <translation>انتشار الأخطاء</translation>
   </message>
   <message>
    <location filename="../core/equations/propagate.py" />
    <source>Two formulas are called “{name}”. Rename one.</source>
-   <translation type="unfinished" />
+   <translation>توجد صيغتان باسم «{name}». غيّر اسم إحداهما.</translation>
   </message>
   <message>
    <location filename="../core/equations/propagate.py" />
    <source>A covariance table goes with quantities. For rows, add columns like corr_a_b.</source>
-   <translation type="unfinished" />
+   <translation>جدول التغاير يُستخدم مع الكميات. أما للصفوف فأضف أعمدة مثل corr_a_b.</translation>
   </message>
   <message>
    <location filename="../core/equations/propagate.py" />
    <source>The sigma is missing. Fill it in; 0 marks a constant.</source>
-   <translation type="unfinished" />
+   <translation>الانحراف المعياري مفقود. املأه؛ والقيمة 0 تدل على ثابت.</translation>
   </message>
   <message>
    <location filename="../core/equations/propagate.py" />
    <source>“{name}” is an input. Give the result another name.</source>
-   <translation type="unfinished" />
+   <translation>«{name}» من المدخلات. أعطِ النتيجة اسمًا آخر.</translation>
   </message>
   <message>
    <location filename="../core/equations/propagate.py" />
    <source>“{name}” has no finite value or derivative.</source>
-   <translation type="unfinished" />
+   <translation>ليس للكمية «{name}» قيمة أو مشتقة منتهية.</translation>
   </message>
   <message>
    <location filename="../core/equations/propagate.py" />
    <source>Look for a division by zero or a function outside its range.</source>
-   <translation type="unfinished" />
+   <translation>ابحث عن قسمة على صفر أو دالة خارج مجالها.</translation>
   </message>
   <message>
    <location filename="../core/equations/propagate.py" />
    <source>Its cells are empty in rows {rows}.</source>
-   <translation type="unfinished" />
+   <translation>خلاياها فارغة في الصفوف {rows}.</translation>
   </message>
   <message>
    <location filename="../core/equations/propagate.py" />
    <source>The largest sigma of {name} is {sigma}.</source>
-   <translation type="unfinished" />
+   <translation>أكبر انحراف معياري للكمية {name} هو {sigma}.</translation>
   </message>
   <message>
    <location filename="../core/equations/propagate.py" />
    <source>The errors were propagated.</source>
-   <translation type="unfinished" />
+   <translation>حُسب انتشار الأخطاء.</translation>
   </message>
   <message>
    <location filename="../core/equations/propagate.py" />
    <source>The required precision is reached.</source>
-   <translation type="unfinished" />
+   <translation>تحققت الدقة المطلوبة.</translation>
   </message>
   <message>
    <location filename="../core/equations/propagate.py" />
    <source>The required precision is not reached.</source>
-   <translation type="unfinished" />
+   <translation>لم تتحقق الدقة المطلوبة.</translation>
   </message>
   <message>
    <location filename="../core/equations/propagate.py" />
    <source>The precision depends on a sigma that is still open.</source>
-   <translation type="unfinished" />
+   <translation>تعتمد الدقة على انحراف معياري لم يُحدَّد بعد.</translation>
   </message>
   <message>
    <location filename="../core/equations/propagate.py" />
    <source>For a sigma of {required} in {name}, that of {input} may be {allowed}, the others unchanged.</source>
-   <translation type="unfinished" />
+   <translation>لبلوغ انحراف معياري قدره {required} في {name}، يجوز أن يبلغ الانحراف المعياري للمُدخَل {input} القيمة {allowed}، مع بقاء البقية دون تغيير.</translation>
   </message>
   <message>
    <location filename="../core/equations/propagate.py" />
    <source>No single input can bring the sigma of {name} down to {required}. Improve several.</source>
-   <translation type="unfinished" />
+   <translation>لا يكفي مُدخَل واحد لخفض الانحراف المعياري للكمية {name} إلى {required}. حسّن عدة مدخلات.</translation>
   </message>
   <message>
    <location filename="../core/equations/propagate.py" />
    <source>Share of the variance (%)</source>
-   <translation type="unfinished" />
+   <translation>الإسهام في التباين (%)</translation>
   </message>
   <message>
    <location filename="../core/equations/propagate.py" />
    <source>Where the error comes from</source>
-   <translation type="unfinished" />
+   <translation>مصادر الخطأ</translation>
   </message>
   <message>
    <location filename="../core/equations/search.py" />
    <source>The start values led to no good solution, so others were tried. The equations may have several solutions: check that this is the one you mean, and give it as the start.</source>
-   <translation type="unfinished" />
+   <translation>لم تؤدِّ القيم الابتدائية إلى حل جيد، فجُرّبت قيم أخرى. وقد يكون للمعادلات عدة حلول: تحقق من أن هذا هو الحل الذي تقصده، وأدخله قيمًا ابتدائية.</translation>
   </message>
   <message>
    <location filename="../core/equations/search.py" />
    <source>The equations do not determine the size of {names}: any multiple of a solution is one too. Add a constraint, such as a^2 + b^2 = 1, or give one of them a fixed value.</source>
-   <translation type="unfinished" />
+   <translation>المعادلات لا تعيّن مقدار {names}: فكل مضاعف لحل هو حل أيضًا. أضف قيدًا، مثل a^2 + b^2 = 1، أو أعطِ أحدها قيمة ثابتة.</translation>
   </message>
   <message>
    <location filename="../core/equations/shapes.py" />
    <source>The points coincide. Check their coordinates.</source>
-   <translation type="unfinished" />
+   <translation>النقاط منطبقة. تحقق من إحداثياتها.</translation>
   </message>
   <message>
    <location filename="../core/equations/shapes.py" />
    <source>The points lie on one straight line. Add a point off that line.</source>
-   <translation type="unfinished" />
+   <translation>تقع النقاط على خط مستقيم واحد. أضف نقطة خارج هذا الخط.</translation>
   </message>
   <message>
    <location filename="../core/equations/system.py" />
    <source>The correlations that involve {name} contradict each other: no errors can be related in that way. Check their signs and sizes.</source>
-   <translation type="unfinished" />
+   <translation>الارتباطات المتعلقة بالكمية {name} متناقضة: لا يمكن لأي أخطاء أن تترابط على هذا النحو. تحقق من إشاراتها ومقاديرها.</translation>
   </message>
   <message>
    <location filename="../core/equations/system.py" />
    <source>Too few equations: {equations} for the {count} unknowns {names}. Add equations or rows, or give some unknowns a known value.</source>
-   <translation type="unfinished" />
+   <translation>المعادلات غير كافية: عددها {equations} وعدد المجاهيل {count}، وهي {names}. أضف معادلات أو صفوفًا، أو أعطِ بعض المجاهيل قيمة معلومة.</translation>
   </message>
   <message>
    <location filename="../core/equations/system.py" />
    <source>equation {number} “{text}”</source>
-   <translation type="unfinished" />
+   <translation>المعادلة {number} «{text}»</translation>
   </message>
   <message>
    <location filename="../core/equations/system.py" />
    <source>{equation} in rows {rows}</source>
-   <translation type="unfinished" />
+   <translation>{equation} في الصفوف {rows}</translation>
   </message>
   <message>
    <location filename="../core/equations/transform.py" />
    <source>{table} has no sigmas, so its coordinates count as exact.</source>
-   <translation type="unfinished" />
+   <translation>ليس في {table} انحرافات معيارية، لذا تُعدّ إحداثياته خالية من الخطأ.</translation>
   </message>
   <message>
    <location filename="../core/equations/transform.py" />
    <source>The root mean square gap at the common points is {rms} mm.</source>
-   <translation type="unfinished" />
+   <translation>جذر متوسط مربعات الفجوات عند النقاط المشتركة {rms} mm.</translation>
   </message>
   <message>
    <location filename="../core/equations/transform.py" />
    <source>These target points are not among the source points: {points}.</source>
-   <translation type="unfinished" />
+   <translation>نقاط الوجهة هذه ليست بين نقاط المصدر: {points}.</translation>
   </message>
   <message>
    <location filename="../core/equations/transform.py" />
    <source>This transformation needs {needed} common points, with the same id in both tables, but there are {count}.</source>
-   <translation type="unfinished" />
+   <translation>يحتاج هذا التحويل إلى نقاط مشتركة عددها {needed}، لها المعرّف نفسه في الجدولين، لكن الموجود منها {count}.</translation>
   </message>
   <message>
    <location filename="../core/equations/transform.py" />
    <source>{table} is in degrees, in which no such transformation holds. Reproject it to a projected CRS, or remove a CRS that is wrong.</source>
-   <translation type="unfinished" />
+   <translation>إحداثيات {table} بالدرجات، ولا يصح فيها تحويل كهذا. أعد إسقاطه إلى نظام إحداثيات مسقَط، أو أزل نظام الإحداثيات إن كان خاطئًا.</translation>
   </message>
   <message>
    <location filename="../core/equations/transform.py" />
    <source>One system is a mirror image of the other. Check whether east and north are swapped in one.</source>
-   <translation type="unfinished" />
+   <translation>أحد النظامين صورة مرآتية للآخر. تحقق مما إذا كان الشرقي والشمالي متبادلين في أحدهما.</translation>
   </message>
   <message>
    <location filename="../core/field/closures/report.py" />
    <source>Overview</source>
-   <translation type="unfinished" />
+   <translation>نظرة عامة</translation>
   </message>
   <message>
    <location filename="../core/field/closures/report.py" />
    <source>A tolerance is what the sigmas allow at the significance level. A repeat compares the worst reading with the mean of the others. A position is compared after the angles are balanced.</source>
-   <translation type="unfinished" />
+   <translation>حد السماح هو ما تسمح به الانحرافات المعيارية عند مستوى المعنوية. في التكرار تُقارن أسوأ قراءة بمتوسط البقية. ويُقارن الموقع بعد توزيع خطأ قفل الزوايا.</translation>
   </message>
   <message>
    <location filename="../core/field/closures/report.py" />
    <source>All closures</source>
-   <translation type="unfinished" />
+   <translation>جميع حالات القفل</translation>
   </message>
   <message>
    <location filename="../core/field/closures/report.py" />
    <source>Rows that no closure checks: {count}.</source>
-   <translation type="unfinished" />
+   <translation>عدد الصفوف التي لا يتحقق منها أي قفل: {count}.</translation>
   </message>
   <message>
    <location filename="../core/field/closures/report.py" />
    <source>Adjust the network: that tests whatever redundancy it has.</source>
-   <translation type="unfinished" />
+   <translation>عدّل الشبكة: فالتعديل يختبر كل ما فيها من وفرة.</translation>
   </message>
   <message>
    <location filename="../core/field/closures/report.py" />
    <source>The observations form no closure.</source>
-   <translation type="unfinished" />
+   <translation>الأرصاد لا تشكّل أي قفل.</translation>
   </message>
   <message>
    <location filename="../core/field/closures/report.py" />
    <source>All {count} closures are within tolerance.</source>
-   <translation type="unfinished" />
+   <translation>جميع حالات القفل (عددها {count}) ضمن حد السماح.</translation>
   </message>
   <message>
    <location filename="../core/field/closures/report.py" />
    <source>Adjust the network.</source>
-   <translation type="unfinished" />
+   <translation>عدّل الشبكة.</translation>
   </message>
   <message>
    <location filename="../core/field/closures/report.py" />
    <source>Rows that only failed closures share: {rows}.</source>
-   <translation type="unfinished" />
+   <translation>الصفوف التي لا تشترك فيها إلا حالات القفل المخفقة: {rows}.</translation>
   </message>
   <message>
    <location filename="../core/field/closures/report.py" />
    <source>Compare the rows of the worst closures with the field book.</source>
-   <translation type="unfinished" />
+   <translation>قارن صفوف أسوأ حالات القفل بدفتر الحقل.</translation>
   </message>
   <message>
    <location filename="../core/field/closures/report.py" />
    <source>If many fail by a little, the sigmas are too optimistic.</source>
-   <translation type="unfinished" />
+   <translation>إن أخفق كثير منها بفارق ضئيل، فالانحرافات المعيارية مفرطة في التفاؤل.</translation>
   </message>
   <message>
    <location filename="../core/field/closures/report.py" />
    <source>{failed} of {count} closures are out of tolerance.</source>
-   <translation type="unfinished" />
+   <translation>حالات القفل المتجاوزة لحد السماح: {failed} من أصل {count}.</translation>
   </message>
   <message>
    <location filename="../core/field/closures/report.py" />
    <source>Out of tolerance</source>
-   <translation type="unfinished" />
+   <translation>خارج حد السماح</translation>
   </message>
   <message>
    <location filename="../core/field/closures/report.py" />
    <source>Largest misclosure</source>
-   <translation type="unfinished" />
+   <translation>أكبر خطأ قفل</translation>
   </message>
   <message>
    <location filename="../core/field/closures/report.py" />
    <source>Within tolerance</source>
-   <translation type="unfinished" />
+   <translation>ضمن حد السماح</translation>
   </message>
   <message>
    <location filename="../core/field/closures/run.py" />
    <source>Closing loops</source>
-   <translation type="unfinished" />
+   <translation>جارٍ قفل الحلقات</translation>
   </message>
   <message>
    <location filename="../core/field/closures/run.py" />
    <source>The tolerances leave out the correlations between rows.</source>
-   <translation type="unfinished" />
+   <translation>حدود السماح لا تراعي الارتباطات بين الصفوف.</translation>
   </message>
   <message>
    <location filename="../core/field/closures/run.py" />
    <source>Closures out of tolerance: {count}. The worst runs through {points}; check the rows {rows}.</source>
-   <translation type="unfinished" />
+   <translation>عدد حالات القفل المتجاوزة لحد السماح: {count}. يمر أسوؤها بالنقاط {points}؛ تحقق من الصفوف {rows}.</translation>
   </message>
   <message>
    <location filename="../core/field/exporting.py" />
    <source>Wrote {points} points and {count} observations as Gama XML.</source>
-   <translation type="unfinished" />
+   <translation>كُتبت بصيغة Gama XML نقاط عددها {points} وأرصاد عددها {count}.</translation>
   </message>
   <message>
    <location filename="../core/field/exporting.py" />
    <source>In the file x is north and y is east, in metres, and angles are clockwise in gon.</source>
-   <translation type="unfinished" />
+   <translation>في الملف يدل x على الشمال وy على الشرق، بالأمتار، والزوايا بالغراد مع عقارب الساعة.</translation>
   </message>
   <message>
    <location filename="../core/field/exporting.py" />
    <source>Export</source>
-   <translation type="unfinished" />
+   <translation>التصدير</translation>
   </message>
   <message>
    <location filename="../core/field/exporting.py" />
    <source>Gama cannot hold geocentric vectors. If these are grid east, north and up, use the surface “grid”; otherwise disable them.</source>
-   <translation type="unfinished" />
+   <translation>لا يقبل Gama المتجهات المركزية الأرضية. إن كانت مركباتها شرقًا وشمالًا على مستوى الإسقاط وإلى أعلى، فاضبط surface على «grid»؛ وإلا فعطّلها.</translation>
   </message>
   <message>
    <location filename="../core/field/exporting.py" />
    <source>Gama works in a plane and cannot hold ground observations in a CRS. If they are reduced to the grid, or the difference does not matter, use the surface “grid”.</source>
-   <translation type="unfinished" />
+   <translation>يعمل Gama في المستوي ولا يقبل أرصادًا أرضية في نظام إحداثيات. إن كانت مختزلة إلى مستوى الإسقاط، أو كان الفرق غير مهم، فاضبط surface على «grid».</translation>
   </message>
   <message>
    <location filename="../core/field/exporting.py" />
    <source>Disabled rows were left out: {rows}.</source>
-   <translation type="unfinished" />
+   <translation>استُبعدت الصفوف المعطّلة: {rows}.</translation>
   </message>
   <message>
    <location filename="../core/field/exporting.py" />
    <source>Weighted points can be exported only from a CRS whose axes point east and north.</source>
-   <translation type="unfinished" />
+   <translation>لا يمكن تصدير النقاط الموزونة إلا من نظام إحداثيات يتجه محوراه شرقًا وشمالًا.</translation>
   </message>
   <message>
    <location filename="../core/field/exporting.py" />
    <source>The vectors were reduced by the geoid heights.</source>
-   <translation type="unfinished" />
+   <translation>اختُزلت المتجهات بارتفاعات الجيوئيد.</translation>
   </message>
   <message>
    <location filename="../core/field/exporting.py" />
    <source>The zenith angles were reduced for curvature and refraction.</source>
-   <translation type="unfinished" />
+   <translation>صُححت زوايا سمت الرأس للتقوس والانكسار.</translation>
   </message>
   <message>
    <location filename="../core/field/exporting.py" />
    <source>The network is free, so its points were given coordinates and marked as the datum.</source>
-   <translation type="unfinished" />
+   <translation>الشبكة حرة، لذا أُعطيت نقاطها إحداثيات وجُعلت نقاط مرجع.</translation>
   </message>
   <message>
    <location filename="../core/field/faces.py" />
    <source>Face-right readings were reduced to face left (directions: {directions}, zenith angles: {zeniths}).</source>
-   <translation type="unfinished" />
+   <translation>اختُزلت قراءات الوضع المتيامن إلى الوضع المتياسر (الاتجاهات: {directions}، زوايا سمت الرأس: {zeniths}).</translation>
   </message>
   <message>
    <location filename="../core/field/faces.py" />
    <source>The face is not stated at {stations}, so the first reading of each target was taken as face left. If that is not so, add a face column.</source>
-   <translation type="unfinished" />
+   <translation>وضع الجهاز غير مذكور عند {stations}، لذا عُدّت أول قراءة لكل هدف بالوضع المتياسر. إن لم يكن الأمر كذلك فأضف العمود face.</translation>
   </message>
   <message>
    <location filename="../core/field/faces.py" />
    <source>The circle was turned within a set of directions, so new sets were begun at rows {rows}. To confirm this, give each round its own set.</source>
-   <translation type="unfinished" />
+   <translation>أُديرت الدائرة أثناء قوس اتجاهات، لذا بُدئت أقواس جديدة عند الصفوف {rows}. لتأكيد ذلك اجعل لكل دورة قيمة خاصة بها في العمود set.</translation>
   </message>
   <message>
    <location filename="../core/field/faces.py" />
    <source>The faces show an index error of {error}″. Single readings keep it; the means from sets do not.</source>
-   <translation type="unfinished" />
+   <translation>يُظهر الوضعان خطأ استدلال قدره {error}″. يبقى هذا الخطأ في القراءات المفردة، ويزول من المتوسطات التي يحسبها الأمر sets.</translation>
   </message>
   <message>
    <location filename="../core/field/importing.py" />
    <source>The file holds points, but no observations.</source>
-   <translation type="unfinished" />
+   <translation>يحتوي الملف على نقاط، لكن لا أرصاد فيه.</translation>
   </message>
   <message>
    <location filename="../core/field/importing.py" />
    <source>Import</source>
-   <translation type="unfinished" />
+   <translation>الاستيراد</translation>
   </message>
   <message>
    <location filename="../core/field/importing.py" />
    <source>Contents</source>
-   <translation type="unfinished" />
+   <translation>المحتويات</translation>
   </message>
   <message>
    <location filename="../core/field/importing.py" />
    <source>Read the warnings: part of the file was left out or is in doubt.</source>
-   <translation type="unfinished" />
+   <translation>اقرأ التحذيرات: جزء من الملف استُبعد أو مشكوك فيه.</translation>
   </message>
   <message>
    <location filename="../core/field/importing.py" />
    <source>Give the control points their coordinates and the role fixed, or adjust as a free network.</source>
-   <translation type="unfinished" />
+   <translation>أعطِ نقاط التحكم إحداثياتها والدور fixed، أو عدّل الشبكة بوصفها شبكة حرة.</translation>
   </message>
   <message>
    <location filename="../core/field/importing.py" />
    <source>Run sets to average the faces and rounds, and to find bad pointings.</source>
-   <translation type="unfinished" />
+   <translation>شغّل sets لحساب متوسط الوضعين والدورات، ولكشف التوجيهات الخاطئة.</translation>
   </message>
   <message>
    <location filename="../core/field/importing.py" />
    <source>Run closures to check the observations, and then adjust.</source>
-   <translation type="unfinished" />
+   <translation>شغّل closures لفحص الأرصاد، ثم adjust لتعديلها.</translation>
   </message>
   <message>
    <location filename="../core/field/importing.py" />
    <source>Read {points} points and {count} observations.</source>
-   <translation type="unfinished" />
+   <translation>قُرئت نقاط عددها {points} وأرصاد عددها {count}.</translation>
   </message>
   <message>
    <location filename="../core/field/importing.py" />
    <source>Points with a position</source>
-   <translation type="unfinished" />
+   <translation>النقاط التي لها موقع</translation>
   </message>
   <message>
    <location filename="../core/field/importing.py" />
    <source>Points with a height</source>
-   <translation type="unfinished" />
+   <translation>النقاط التي لها ارتفاع</translation>
   </message>
   <message>
    <location filename="../core/field/importing.py" />
    <source>Stations</source>
-   <translation type="unfinished" />
+   <translation>المحطات</translation>
   </message>
   <message>
    <location filename="../core/field/importing.py" />
    <source>Direction sets</source>
-   <translation type="unfinished" />
+   <translation>أقواس الاتجاهات</translation>
   </message>
   <message>
    <location filename="../core/field/sets/report.py" />
    <source>Precision achieved</source>
-   <translation type="unfinished" />
+   <translation>الدقة المتحققة</translation>
   </message>
   <message>
    <location filename="../core/field/sets/report.py" />
    <source>Means</source>
-   <translation type="unfinished" />
+   <translation>المتوسطات</translation>
   </message>
   <message>
    <location filename="../core/field/sets/report.py" />
    <source>Sets and faces</source>
-   <translation type="unfinished" />
+   <translation>الأقواس والوضعان</translation>
   </message>
   <message>
    <location filename="../core/field/sets/report.py" />
    <source>{readings} readings gave {means} means.</source>
-   <translation type="unfinished" />
+   <translation>عدد القراءات {readings}، وعدد المتوسطات الناتجة {means}.</translation>
   </message>
   <message>
    <location filename="../core/field/sets/report.py" />
    <source>Readings that disagree with their repeats: {count}.</source>
-   <translation type="unfinished" />
+   <translation>عدد القراءات المخالفة لتكراراتها: {count}.</translation>
   </message>
   <message>
    <location filename="../core/field/sets/report.py" />
    <source>Compare the bad pointings with the field book.</source>
-   <translation type="unfinished" />
+   <translation>قارن التوجيهات الخاطئة بدفتر الحقل.</translation>
   </message>
   <message>
    <location filename="../core/field/sets/report.py" />
    <source>If the circle was turned between rounds, give each round its own set.</source>
-   <translation type="unfinished" />
+   <translation>إن كانت الدائرة قد أُديرت بين الدورات، فاجعل لكل دورة قيمة خاصة بها في العمود set.</translation>
   </message>
   <message>
    <location filename="../core/field/sets/report.py" />
    <source>Too little was repeated to check the readings.</source>
-   <translation type="unfinished" />
+   <translation>التكرار أقل من أن يكفي للتحقق من القراءات.</translation>
   </message>
   <message>
    <location filename="../core/field/sets/report.py" />
    <source>The repeated readings disagree throughout.</source>
-   <translation type="unfinished" />
+   <translation>القراءات المكررة غير متوافقة في مجملها.</translation>
   </message>
   <message>
    <location filename="../core/field/sets/report.py" />
    <source>The repeated readings agree.</source>
-   <translation type="unfinished" />
+   <translation>القراءات المكررة متوافقة.</translation>
   </message>
   <message>
    <location filename="../core/field/sets/report.py" />
    <source>Repeats do not show errors of centring, heights, refraction or the prism constant.</source>
-   <translation type="unfinished" />
+   <translation>التكرارات لا تكشف أخطاء التسامت أو الارتفاعات أو الانكسار أو ثابت العاكس.</translation>
   </message>
   <message>
    <location filename="../core/field/sets/report.py" />
    <source>Standardised residuals of the angles</source>
-   <translation type="unfinished" />
+   <translation>المتبقيات المعيارية للزوايا</translation>
   </message>
   <message>
    <location filename="../core/field/sets/run.py" />
    <source>Adjusting the stations</source>
-   <translation type="unfinished" />
+   <translation>جارٍ تعديل المحطات</translation>
   </message>
   <message>
    <location filename="../core/field/sets/run.py" />
    <source>There are no angles or distances to average, so the observations were passed on unchanged.</source>
-   <translation type="unfinished" />
+   <translation>لا توجد زوايا أو مسافات لحساب متوسطها، لذا مُررت الأرصاد دون تغيير.</translation>
   </message>
   <message>
    <location filename="../core/field/sets/run.py" />
    <source>Bad pointings were left out of the means: {places}.</source>
-   <translation type="unfinished" />
+   <translation>استُبعدت التوجيهات الخاطئة من المتوسطات: {places}.</translation>
   </message>
   <message>
    <location filename="../core/field/sets/run.py" />
    <source>Bad pointings are still in the means: {places}. Correct or disable them.</source>
-   <translation type="unfinished" />
+   <translation>التوجيهات الخاطئة ما زالت داخلة في المتوسطات: {places}. صحّحها أو عطّلها.</translation>
   </message>
   <message>
    <location filename="../core/field/sets/run.py" />
    <source>Pointings that stand out, but are within their stated sigma, stay in the means: {places}.</source>
-   <translation type="unfinished" />
+   <translation>التوجيهات التي تشذ عن غيرها، لكنها ضمن انحرافها المعياري المعطى، تبقى في المتوسطات: {places}.</translation>
   </message>
   <message>
    <location filename="../core/field/sets/run.py" />
    <source>Readings disagree, and nothing tells which is wrong, so all are in the means: {places}. Check the field book, or observe them again.</source>
-   <translation type="unfinished" />
+   <translation>القراءات غير متوافقة، ولا شيء يدل على الخاطئة منها، لذا دخلت كلها في المتوسطات: {places}. راجع دفتر الحقل، أو أعد رصدها.</translation>
   </message>
   <message>
    <location filename="../core/field/sets/run.py" />
    <source>row {row} ({start} to {end})</source>
-   <translation type="unfinished" />
+   <translation>الصف {row} (من {start} إلى {end})</translation>
   </message>
   <message>
    <location filename="../core/field/sets/run.py" />
    <source>At {stations} the repeats scatter over ten times as widely as their sigmas allow, so the means are in doubt. Check the units and the ids, and give each setting of the circle its own set.</source>
-   <translation type="unfinished" />
+   <translation>عند {stations} يزيد تشتت التكرارات على عشرة أمثال ما تسمح به انحرافاتها المعيارية، لذا فالمتوسطات مشكوك فيها. تحقق من الوحدات والمعرّفات، واجعل لكل ضبط للدائرة قيمة خاصة به في العمود set.</translation>
   </message>
   <message>
    <location filename="../core/field/sets/run.py" />
    <source>The collimation or index error is over a minute of arc at {stations}. Check the readings and the instrument.</source>
-   <translation type="unfinished" />
+   <translation>يزيد خطأ خط النظر أو خطأ الاستدلال على دقيقة قوسية عند {stations}. تحقق من القراءات ومن الجهاز.</translation>
   </message>
   <message>
    <location filename="../core/field/sets/run.py" />
    <source>Too little was repeated to give {count} means a sigma; the adjustment takes it from the instrument model.</source>
-   <translation type="unfinished" />
+   <translation>التكرار لا يكفي لحساب انحراف معياري لبعض المتوسطات (عددها {count})؛ وسيأخذه التعديل من نموذج الجهاز.</translation>
   </message>
   <message>
    <location filename="../core/formats/cells.py" />
    <source>{table}, row {row}</source>
-   <translation type="unfinished" />
+   <translation>{table}، الصف {row}</translation>
   </message>
   <message>
    <location filename="../core/formats/cells.py" />
    <source>{table}, row {row} (line {line})</source>
-   <translation type="unfinished" />
+   <translation>{table}، الصف {row} (السطر {line})</translation>
   </message>
   <message>
    <location filename="../core/formats/cells.py" />
    <source>{row}, column “{column}”</source>
-   <translation type="unfinished" />
+   <translation>{row}، العمود «{column}»</translation>
   </message>
   <message>
    <location filename="../core/formats/cells.py" />
    <source>Check these rows too: {rows}.</source>
-   <translation type="unfinished" />
+   <translation>تحقق من هذه الصفوف أيضًا: {rows}.</translation>
   </message>
   <message>
    <location filename="../core/formats/cells.py" />
    <source>“{word}” is not known. Write one of: {words}.</source>
-   <translation type="unfinished" />
+   <translation>الكلمة «{word}» غير معروفة. اكتب واحدة مما يلي: {words}.</translation>
   </message>
   <message>
    <location filename="../core/formats/cells.py" />
    <source>Minutes and seconds must be below 60.</source>
-   <translation type="unfinished" />
+   <translation>يجب أن تكون الدقائق والثواني أقل من 60.</translation>
   </message>
   <message>
    <location filename="../core/formats/cells.py" />
    <source>Check the angle unit (--angles).</source>
-   <translation type="unfinished" />
+   <translation>تحقق من وحدة الزوايا (--angles).</translation>
   </message>
   <message>
    <location filename="../core/formats/cells.py" />
    <source>The angle of a quadrant bearing is at most a right angle.</source>
-   <translation type="unfinished" />
+   <translation>زاوية الانحراف الربعي لا تزيد على زاوية قائمة.</translation>
   </message>
   <message>
    <location filename="../core/formats/cells.py" />
    <source>“{cell}” is not an angle.</source>
-   <translation type="unfinished" />
+   <translation>القيمة «{cell}» ليست زاوية.</translation>
   </message>
   <message>
    <location filename="../core/formats/cells.py" />
    <source>Write it like 12.5824, 12-34-56.7 or N 12°34'56.7" E.</source>
-   <translation type="unfinished" />
+   <translation>اكتبها بالشكل 12.5824 أو 12-34-56.7 أو N 12°34'56.7" E.</translation>
   </message>
   <message>
    <location filename="../core/formats/cells.py" />
    <source>“{cell}” is not a number.</source>
-   <translation type="unfinished" />
+   <translation>القيمة «{cell}» ليست عددًا.</translation>
   </message>
   <message>
    <location filename="../core/formats/cells.py" />
    <source>Write it like 1234.567.</source>
-   <translation type="unfinished" />
+   <translation>اكتبها بالشكل 1234.567.</translation>
   </message>
   <message>
    <location filename="../core/formats/cells.py" />
    <source>“{cell}” may have a decimal mark or a thousands separator, as other numbers have the other mark. Use one decimal mark throughout, and no thousands separator.</source>
-   <translation type="unfinished" />
+   <translation>قد تكون العلامة في «{cell}» علامة عشرية أو فاصل آلاف، لأن أعدادًا أخرى تستخدم العلامة الأخرى. استخدم علامة عشرية واحدة في كل المواضع، دون فاصل آلاف.</translation>
   </message>
   <message>
    <location filename="../core/formats/correlations.py" />
    <source>The cell is empty. Fill it in, or disable the row.</source>
-   <translation type="unfinished" />
+   <translation>الخلية فارغة. املأها، أو عطّل الصف.</translation>
   </message>
   <message>
    <location filename="../core/formats/correlations.py" />
    <source>The number is too large.</source>
-   <translation type="unfinished" />
+   <translation>العدد كبير جدًا.</translation>
   </message>
   <message>
    <location filename="../core/formats/correlations.py" />
    <source>The covariance is not positive definite. Check cxx to czz, which are in m².</source>
-   <translation type="unfinished" />
+   <translation>مصفوفة التغاير ليست موجبة التحديد. تحقق من الأعمدة من cxx إلى czz، ووحدتها m².</translation>
   </message>
   <message>
    <location filename="../core/formats/correlations.py" />
    <source>Correlated rows need the same name in a column “cluster”.</source>
-   <translation type="unfinished" />
+   <translation>تحتاج الصفوف المترابطة إلى الاسم نفسه في العمود «cluster».</translation>
   </message>
   <message>
    <location filename="../core/formats/correlations.py" />
    <source>A row in a cluster needs its type, even if disabled.</source>
-   <translation type="unfinished" />
+   <translation>الصف الذي في عنقود يحتاج إلى نوعه، ولو كان معطّلًا.</translation>
   </message>
   <message>
    <location filename="../core/formats/correlations.py" />
    <source>Write coefficients between -1 and 1, separated by spaces: at most {count}, for the numbers that follow in the cluster. A vector has three such lists, joined by |.</source>
-   <translation type="unfinished" />
+   <translation>اكتب معاملات من -1 إلى 1، تفصل بينها مسافات: عددها {count} على الأكثر، للأعداد التالية في العنقود. وللمتجه ثلاث قوائم كهذه، يفصل بينها الرمز |.</translation>
   </message>
   <message>
    <location filename="../core/formats/correlations.py" />
    <source>The correlations of this cluster are not positive definite. Check their order and signs.</source>
-   <translation type="unfinished" />
+   <translation>مصفوفة ارتباطات هذا العنقود ليست موجبة التحديد. تحقق من ترتيبها وإشاراتها.</translation>
   </message>
   <message>
    <location filename="../core/formats/decoding.py" />
    <source>{file} cannot be read: {reason}. Check the path.</source>
-   <translation type="unfinished" />
+   <translation>تتعذر قراءة {file}: {reason}. تحقق من المسار.</translation>
   </message>
   <message>
    <location filename="../core/formats/decoding.py" />
    <source>{file} is larger than the limit of {size} MB. Split it into several files.</source>
-   <translation type="unfinished" />
+   <translation>يتجاوز حجم {file} الحد البالغ {size} MB. قسّمه إلى عدة ملفات.</translation>
   </message>
   <message>
    <location filename="../core/formats/decoding.py" />
    <source>{file} is not UTF-8 and was read as {encoding}. If names look wrong, give --encoding, such as cp1250.</source>
-   <translation type="unfinished" />
+   <translation>ترميز {file} ليس UTF-8، وقد قُرئ بالترميز {encoding}. إن بدت الأسماء خاطئة فحدد --encoding، مثل cp1250.</translation>
   </message>
   <message>
    <location filename="../core/formats/decoding.py" />
    <source>{file}, line {line}: the text is not {encoding}. Save the file as UTF-8, or give the right --encoding.</source>
-   <translation type="unfinished" />
+   <translation>{file}، السطر {line}: النص ليس بالترميز {encoding}. احفظ الملف بالترميز UTF-8، أو حدد الترميز الصحيح بالخيار --encoding.</translation>
   </message>
   <message>
    <location filename="../core/formats/decoding.py" />
    <source>The encoding “{encoding}” is not known. Try utf-8, cp1250, cp1251 or cp1256.</source>
-   <translation type="unfinished" />
+   <translation>الترميز «{encoding}» غير معروف. جرّب utf-8 أو cp1250 أو cp1251 أو cp1256.</translation>
   </message>
   <message>
    <location filename="../core/formats/entries.py" />
    <source>The angle seems to count from the horizon. Give a zenith angle, with the type zenith.</source>
-   <translation type="unfinished" />
+   <translation>يبدو أن الزاوية مقيسة من الأفق. أدخل زاوية سمت الرأس، بالنوع zenith.</translation>
   </message>
   <message>
    <location filename="../core/formats/entries.py" />
    <source>A distance must be greater than 0.</source>
-   <translation type="unfinished" />
+   <translation>يجب أن تكون المسافة أكبر من 0.</translation>
   </message>
   <message>
    <location filename="../core/formats/entries.py" />
    <source>A zenith angle cannot be negative: it counts from straight up, not from the horizon.</source>
-   <translation type="unfinished" />
+   <translation>لا يمكن أن تكون زاوية سمت الرأس سالبة: فهي تُقاس من الاتجاه الرأسي إلى أعلى، لا من الأفق.</translation>
   </message>
   <message>
    <location filename="../core/formats/field_book.py" />
    <source>{table}: column “{column}” was read as the length of the levelling line. If it is a measured distance, name it HD.</source>
-   <translation type="unfinished" />
+   <translation>{table}: قُرئ العمود «{column}» على أنه طول خط الميزانية. إن كان مسافة مقيسة فسمّه HD.</translation>
   </message>
   <message>
    <location filename="../core/formats/field_book.py" />
    <source>{table}: column “{column}” could be a slope distance or a standard deviation. Name it slope or sigma.</source>
-   <translation type="unfinished" />
+   <translation>{table}: قد يكون العمود «{column}» مسافة مائلة أو انحرافًا معياريًا. سمّه slope أو sigma.</translation>
   </message>
   <message>
    <location filename="../core/formats/field_book.py" />
    <source>{table}: beside zenith angles, column “{column}” could be a slope distance or a horizontal one. Name it SD or HD.</source>
-   <translation type="unfinished" />
+   <translation>{table}: مع وجود زوايا سمت الرأس، قد يكون العمود «{column}» مسافة مائلة أو أفقية. سمّه SD أو HD.</translation>
   </message>
   <message>
    <location filename="../core/formats/field_book.py" />
    <source>{table}: column “{column}” could belong to any of {names}. Give each a column of its own, such as sigma_{name}.</source>
-   <translation type="unfinished" />
+   <translation>{table}: قد يخص العمود «{column}» أيًا من {names}. اجعل لكل منها عمودًا خاصًا، مثل sigma_{name}.</translation>
   </message>
   <message>
    <location filename="../core/formats/field_book.py" />
    <source>{table}: column “{column}” seems to count from the horizon. Give zenith angles, in a column named zenith.</source>
-   <translation type="unfinished" />
+   <translation>{table}: يبدو أن زوايا العمود «{column}» مقيسة من الأفق. أدخل زوايا سمت الرأس، في عمود اسمه zenith.</translation>
   </message>
   <message>
    <location filename="../core/formats/field_book.py" />
    <source>{table}: column “{column}” was left out where it follows from a slope distance and a zenith angle.</source>
-   <translation type="unfinished" />
+   <translation>{table}: استُبعد العمود «{column}» حيث تُستنتج قيمته من مسافة مائلة وزاوية سمت الرأس.</translation>
   </message>
   <message>
    <location filename="../core/formats/folder.py" />
    <source>{path} is not a folder that may be written to</source>
-   <translation type="unfinished" />
+   <translation>{path} ليس مجلدًا يُسمح بالكتابة فيه</translation>
   </message>
   <message>
    <location filename="../core/formats/folder.py" />
    <source>The results would overwrite the input {file}. Choose another folder with --out.</source>
-   <translation type="unfinished" />
+   <translation>ستُكتب النتائج فوق ملف المدخلات {file}. اختر مجلدًا آخر بالخيار --out.</translation>
   </message>
   <message>
    <location filename="../core/formats/folder.py" />
    <source>{path} is a folder</source>
-   <translation type="unfinished" />
+   <translation>{path} مجلد</translation>
   </message>
   <message>
    <location filename="../core/formats/folder.py" />
    <source>The results cannot be written to {folder}: {reason}. Close its files in other programs, or choose another folder.</source>
-   <translation type="unfinished" />
+   <translation>تتعذر كتابة النتائج في {folder}: {reason}. أغلق ملفاته المفتوحة في برامج أخرى، أو اختر مجلدًا آخر.</translation>
   </message>
   <message>
    <location filename="../core/formats/folder.py" />
    <source>Writing</source>
-   <translation type="unfinished" />
+   <translation>جارٍ الكتابة</translation>
   </message>
   <message>
    <location filename="../core/formats/gama/covariance.py" />
    <source>cov-mat has dim {dim}, but its cluster has {count} observed values.</source>
-   <translation type="unfinished" />
+   <translation>قيمة dim في cov-mat هي {dim}، لكن عدد القيم المرصودة في عنقوده {count}.</translation>
   </message>
   <message>
    <location filename="../core/formats/gama/covariance.py" />
    <source>cov-mat holds {count} numbers, but its dim and band call for {expected}.</source>
-   <translation type="unfinished" />
+   <translation>عدد القيم في cov-mat هو {count}، لكن dim وband فيه يقتضيان {expected}.</translation>
   </message>
   <message>
    <location filename="../core/formats/gama/covariance.py" />
    <source>cov-mat is not positive definite. Check its values and their order.</source>
-   <translation type="unfinished" />
+   <translation>المصفوفة cov-mat ليست موجبة التحديد. تحقق من قيمها وترتيبها.</translation>
   </message>
   <message>
    <location filename="../core/formats/gama/covariance.py" />
    <source>a whole number</source>
-   <translation type="unfinished" />
+   <translation>عددًا صحيحًا</translation>
   </message>
   <message>
    <location filename="../core/formats/gama/reader.py" />
    <source>{file} holds no points and no observations.</source>
-   <translation type="unfinished" />
+   <translation>لا يحتوي {file} على نقاط ولا على أرصاد.</translation>
   </message>
   <message>
    <location filename="../core/formats/gama/reader.py" />
    <source>The fixed points {ids} have no coordinates, and were left out.</source>
-   <translation type="unfinished" />
+   <translation>النقاط الثابتة {ids} ليس لها إحداثيات، وقد استُبعدت.</translation>
   </message>
   <message>
    <location filename="../core/formats/gama/reader.py" />
    <source>The observation has no standard deviation. Give it stdev, or give the file a default.</source>
-   <translation type="unfinished" />
+   <translation>ليس للرصدة انحراف معياري. أعطها stdev، أو ضع في الملف قيمة افتراضية.</translation>
   </message>
   <message>
    <location filename="../core/formats/gama/reader.py" />
    <source>cov-mat must be the last element of its cluster.</source>
-   <translation type="unfinished" />
+   <translation>يجب أن يكون cov-mat آخر عنصر في عنقوده.</translation>
   </message>
   <message>
    <location filename="../core/formats/gama/reader.py" />
    <source>&lt;{element}&gt; needs a cov-mat.</source>
-   <translation type="unfinished" />
+   <translation>يحتاج العنصر &lt;{element}&gt; إلى cov-mat.</translation>
   </message>
   <message>
    <location filename="../core/formats/gama/reader.py" />
    <source>between 0 and 1</source>
-   <translation type="unfinished" />
+   <translation>بين 0 و1</translation>
   </message>
   <message>
    <location filename="../core/formats/gama/reader.py" />
    <source>The file's latitude and ellipsoid are not used: the network is taken as plane.</source>
-   <translation type="unfinished" />
+   <translation>لا يُستخدم خط العرض ولا الإهليلج المذكوران في الملف: تُعدّ الشبكة مستوية.</translation>
   </message>
   <message>
    <location filename="../core/formats/gama/reader.py" />
    <source>“a b c”, for a + b·D^c mm with D in km</source>
-   <translation type="unfinished" />
+   <translation>«a b c»، للصيغة a + b·D^c بوحدة mm حيث D بوحدة km</translation>
   </message>
   <message>
    <location filename="../core/formats/gama/reader.py" />
    <source>Point {id} has only one of x and y. Give both or neither.</source>
-   <translation type="unfinished" />
+   <translation>للنقطة {id} واحد فقط من x وy. أدخلهما معًا أو اتركهما معًا.</translation>
   </message>
   <message>
    <location filename="../core/formats/gama/reader.py" />
    <source>a distance of more than 0</source>
-   <translation type="unfinished" />
+   <translation>مسافة أكبر من 0</translation>
   </message>
   <message>
    <location filename="../core/formats/gama/syntax.py" />
    <source>{file}, line {line}: {reason}</source>
-   <translation type="unfinished" />
+   <translation>{file}، السطر {line}: {reason}</translation>
   </message>
   <message>
    <location filename="../core/formats/gama/syntax.py" />
    <source>The text “{text}” stands outside any element.</source>
-   <translation type="unfinished" />
+   <translation>النص «{text}» يقع خارج أي عنصر.</translation>
   </message>
   <message>
    <location filename="../core/formats/gama/syntax.py" />
    <source>The XML is damaged ({cause}).</source>
-   <translation type="unfinished" />
+   <translation>ملف XML تالف ({cause}).</translation>
   </message>
   <message>
    <location filename="../core/formats/gama/syntax.py" />
    <source>Entities and other declarations in a DOCTYPE are never read. Write the values out.</source>
-   <translation type="unfinished" />
+   <translation>الكيانات وسائر التصريحات في DOCTYPE لا تُقرأ أبدًا. اكتب القيم صراحةً.</translation>
   </message>
   <message>
    <location filename="../core/formats/gama/syntax.py" />
    <source>&lt;{element}&gt; is not the start of a gama-local input file.</source>
-   <translation type="unfinished" />
+   <translation>العنصر &lt;{element}&gt; ليس بداية ملف إدخال لبرنامج gama-local.</translation>
   </message>
   <message>
    <location filename="../core/formats/gama/syntax.py" />
    <source>&lt;{element}&gt; is not known inside &lt;{parent}&gt;. Allowed there: {names}.</source>
-   <translation type="unfinished" />
+   <translation>العنصر &lt;{element}&gt; غير معروف داخل &lt;{parent}&gt;. المسموح به هناك: {names}.</translation>
   </message>
   <message>
    <location filename="../core/formats/gama/syntax.py" />
    <source>&lt;{element}&gt; has no attribute {key}. Allowed there: {names}.</source>
-   <translation type="unfinished" />
+   <translation>ليس للعنصر &lt;{element}&gt; سمة باسم {key}. المسموح به هناك: {names}.</translation>
   </message>
   <message>
    <location filename="../core/formats/gama/syntax.py" />
    <source>{key} is “{value}”; it must be {wanted}.</source>
-   <translation type="unfinished" />
+   <translation>قيمة {key} هي «{value}»؛ ويجب أن تكون {wanted}.</translation>
   </message>
   <message>
    <location filename="../core/formats/gama/syntax.py" />
    <source>The attribute {key} is missing.</source>
-   <translation type="unfinished" />
+   <translation>السمة {key} مفقودة.</translation>
   </message>
   <message>
    <location filename="../core/formats/gama/syntax.py" />
    <source>a number</source>
-   <translation type="unfinished" />
+   <translation>عددًا</translation>
   </message>
   <message>
    <location filename="../core/formats/gama/syntax.py" />
    <source>more than 0</source>
-   <translation type="unfinished" />
+   <translation>أكبر من 0</translation>
   </message>
   <message>
    <location filename="../core/formats/gama/syntax.py" />
    <source>one of {words}</source>
-   <translation type="unfinished" />
+   <translation>إحدى القيم {words}</translation>
   </message>
   <message>
    <location filename="../core/formats/gama/syntax.py" />
    <source>an angle with minutes and seconds below 60</source>
-   <translation type="unfinished" />
+   <translation>زاوية دقائقها وثوانيها أقل من 60</translation>
   </message>
   <message>
    <location filename="../core/formats/gama/writer.py" />
    <source>Gama cannot hold an observed or weighted east without its north, or the reverse.</source>
-   <translation type="unfinished" />
+   <translation>لا يقبل Gama إحداثيًا شرقيًا مرصودًا أو موزونًا دون الشمالي المقابل، ولا العكس.</translation>
   </message>
   <message>
    <location filename="../core/formats/gama/writer.py" />
    <source>Gama cannot keep the ids {ids} as they are. Rename them.</source>
-   <translation type="unfinished" />
+   <translation>لا يستطيع Gama إبقاء المعرّفات {ids} كما هي. غيّر أسماءها.</translation>
   </message>
   <message>
    <location filename="../core/formats/gama/writer.py" />
    <source>Gama cannot give east and north different roles, as point {id} has.</source>
-   <translation type="unfinished" />
+   <translation>لا يقبل Gama دورين مختلفين للشرقي والشمالي، كما في النقطة {id}.</translation>
   </message>
   <message>
    <location filename="../core/formats/gama/writer.py" />
    <source>Gama cannot hold the correlation of rows {rows}: its clusters take one direction set, and keep sights, height differences, vectors and coordinates apart.</source>
-   <translation type="unfinished" />
+   <translation>لا يقبل Gama الارتباط بين الصفوف {rows}: فالعنقود فيه يأخذ قوس اتجاهات واحدًا، وهو يفصل بين أرصاد المحطات وفروق الارتفاع والمتجهات والإحداثيات.</translation>
   </message>
   <message>
    <location filename="../core/formats/headers.py" />
    <source>Option column is “{entry}”; write it like id=Name.</source>
-   <translation type="unfinished" />
+   <translation>قيمة الخيار column هي «{entry}»؛ اكتبها بالشكل id=Name.</translation>
   </message>
   <message>
    <location filename="../core/formats/headers.py" />
    <source>{table}: the columns {headers} could each be “{name}”. Rename one, or choose with --column {name}=HEADER.</source>
-   <translation type="unfinished" />
+   <translation>{table}: كل من الأعمدة {headers} قد يكون «{name}». غيّر اسم أحدها، أو اختر بالخيار --column {name}=HEADER.</translation>
   </message>
   <message>
    <location filename="../core/formats/headers.py" />
    <source>{table}: columns read as {pairs}.</source>
-   <translation type="unfinished" />
+   <translation>{table}: قُرئت الأعمدة على النحو {pairs}.</translation>
   </message>
   <message>
    <location filename="../core/formats/headers.py" />
    <source>{table}: the comma in “{cell}” was read as a decimal mark.</source>
-   <translation type="unfinished" />
+   <translation>{table}: قُرئت الفاصلة في «{cell}» علامةً عشرية.</translation>
   </message>
   <message>
    <location filename="../core/formats/headers.py" />
    <source>{table}: columns ignored: {names}.</source>
-   <translation type="unfinished" />
+   <translation>{table}: الأعمدة المتجاهَلة: {names}.</translation>
   </message>
   <message>
    <location filename="../core/formats/headers.py" />
    <source>{table}: column {column} holds numbers but has no header, and was ignored. Check that the cells stand under their headers.</source>
-   <translation type="unfinished" />
+   <translation>{table}: العمود {column} فيه أعداد لكن لا عنوان له، وقد تم تجاهله. تحقق من أن الخلايا تقع تحت عناوينها.</translation>
   </message>
   <message>
    <location filename="../core/formats/headers.py" />
    <source>{table}: column “{column}” was ignored, and there is no column “{name}”. If it is that column, rename it.</source>
-   <translation type="unfinished" />
+   <translation>{table}: تم تجاهل العمود «{column}»، ولا يوجد عمود «{name}». إن كان هو ذلك العمود فغيّر اسمه.</translation>
   </message>
   <message>
    <location filename="../core/formats/headers.py" />
    <source>{table} has no column “{name}”; its columns are: {headers}. Rename the right one, or name it with --column {name}=HEADER.</source>
-   <translation type="unfinished" />
+   <translation>ليس في {table} عمود «{name}»؛ وأعمدته هي: {headers}. غيّر اسم العمود المقصود، أو حدده بالخيار --column {name}=HEADER.</translation>
   </message>
   <message>
    <location filename="../core/formats/headers.py" />
    <source>{table}, column “{column}”: the unit “{unit}” is not known. Write one of {units}, or take it out of the header.</source>
-   <translation type="unfinished" />
+   <translation>{table}، العمود «{column}»: الوحدة «{unit}» غير معروفة. اكتب إحدى الوحدات {units}، أو احذفها من العنوان.</translation>
   </message>
   <message>
    <location filename="../core/formats/headers.py" />
    <source>{table}, column “{column}”: the unit does not fit this column. Write one of: {units}.</source>
-   <translation type="unfinished" />
+   <translation>{table}، العمود «{column}»: الوحدة لا تناسب هذا العمود. اكتب إحدى الوحدات: {units}.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/gsi.py" />
    <source>GSI does not say which foot it uses: 0.3048 m was taken. Otherwise set lengths to us-ft.</source>
-   <translation type="unfinished" />
+   <translation>لا تبيّن صيغة GSI أي قدم تستخدم: اعتُمدت القيمة 0.3048 m. وإلا فاضبط lengths على us-ft.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/gsi.py" />
    <source>The record is not understood.</source>
-   <translation type="unfinished" />
+   <translation>السجل غير مفهوم.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/gsi.py" />
    <source>Lines with code {codes} were read as set-ups.</source>
-   <translation type="unfinished" />
+   <translation>الأسطر ذات الرمز {codes} قُرئت على أنها نصبات.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/gsi.py" />
    <source>Lines with code {codes} were passed over. If one marks set-ups, give it as station-code.</source>
-   <translation type="unfinished" />
+   <translation>تم تخطي الأسطر ذات الرمز {codes}. إن كان أحد الرموز يدل على النصبات فأدخله في الخيار station-code.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/gsi.py" />
    <source>The horizontal angle is more than a full circle.</source>
-   <translation type="unfinished" />
+   <translation>الزاوية الأفقية أكبر من دورة كاملة.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/gsi_level.py" />
    <source>The staff reading or its point id is empty.</source>
-   <translation type="unfinished" />
+   <translation>قراءة القامة أو معرّف نقطتها فارغ.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/gsi_level.py" />
    <source>The staff reading has no matching backsight or foresight.</source>
-   <translation type="unfinished" />
+   <translation>ليس لقراءة القامة مؤخرة أو مقدمة مقابلة.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/gsi_level.py" />
    <source>The target has no id, or that of the station.</source>
-   <translation type="unfinished" />
+   <translation>ليس للهدف معرّف، أو له معرّف المحطة نفسه.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/gsi_level.py" />
    <source>Staff readings of no levelling line, such as a two-peg test, were left out: lines {lines}.</source>
-   <translation type="unfinished" />
+   <translation>استُبعدت قراءات القامة التي لا تتبع خط ميزانية، كاختبار الوتدين: الأسطر {lines}.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/gsi_level.py" />
    <source>Change points numbered 0 are kept apart: 0@12 is the one read on line 12.</source>
-   <translation type="unfinished" />
+   <translation>نقاط الدوران ذات الرقم 0 تبقى منفصلة: فالنقطة 0@12 هي المقروءة في السطر 12.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/gsi_words.py" />
    <source>Word {index} is not a number.</source>
-   <translation type="unfinished" />
+   <translation>الكلمة {index} ليست عددًا.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/gsi_words.py" />
    <source>An angle has 60 or more minutes or seconds.</source>
-   <translation type="unfinished" />
+   <translation>في إحدى الزوايا تبلغ الدقائق أو الثواني 60 أو أكثر.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/gsi_words.py" />
    <source>Word {index} has an unknown unit.</source>
-   <translation type="unfinished" />
+   <translation>وحدة الكلمة {index} غير معروفة.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/gsi_words.py" />
    <source>The line is not made of whole GSI words.</source>
-   <translation type="unfinished" />
+   <translation>السطر لا يتكون من كلمات GSI كاملة.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/gsi_words.py" />
    <source>Word {index} occurs twice.</source>
-   <translation type="unfinished" />
+   <translation>الكلمة {index} واردة مرتين.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/gsi_words.py" />
    <source>The line starts with neither a point id nor a code.</source>
-   <translation type="unfinished" />
+   <translation>السطر لا يبدأ بمعرّف نقطة ولا برمز.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/logbook.py" />
    <source>A distance is negative.</source>
-   <translation type="unfinished" />
+   <translation>إحدى المسافات سالبة.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/logbook.py" />
    <source>The zenith angle is impossible.</source>
-   <translation type="unfinished" />
+   <translation>زاوية سمت الرأس غير ممكنة.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/logbook.py" />
    <source>No readable set-up comes before the pointing.</source>
-   <translation type="unfinished" />
+   <translation>لا تسبق التوجيهَ نصبة يمكن قراءتها.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/logbook.py" />
    <source>The pointing holds no measurement.</source>
-   <translation type="unfinished" />
+   <translation>لا يحتوي التوجيه على أي قياس.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/logbook.py" />
    <source>{file} holds no usable observations.</source>
-   <translation type="unfinished" />
+   <translation>لا يحتوي {file} على أرصاد صالحة للاستخدام.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/logbook.py" />
    <source>Zenith angles that are exactly level and have no distance were disabled as placeholders: lines {lines}.</source>
-   <translation type="unfinished" />
+   <translation>زوايا سمت الرأس الأفقية تمامًا والتي لا مسافة معها عُطّلت بوصفها قيمًا صورية: الأسطر {lines}.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/logbook.py" />
    <source>{file}, lines {lines}: no instrument height or no target height is recorded, so 0 was taken. Import the file and fill in hi and ht.</source>
-   <translation type="unfinished" />
+   <translation>{file}، الأسطر {lines}: لم يُسجَّل ارتفاع الجهاز أو ارتفاع الهدف، فاعتُمدت القيمة 0. استورد الملف واملأ hi وht.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/logbook.py" />
    <source>{file}, lines left out: {lines}. {reason} Correct them in a copy if they are needed.</source>
-   <translation type="unfinished" />
+   <translation>{file}، الأسطر المستبعدة: {lines}. {reason} صحّحها في نسخة من الملف إن كانت لازمة.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/rw5.py" />
    <source>A field occurs twice.</source>
-   <translation type="unfinished" />
+   <translation>أحد الحقول وارد مرتين.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/rw5.py" />
    <source>Field {key} is not a number.</source>
-   <translation type="unfinished" />
+   <translation>الحقل {key} ليس عددًا.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/rw5.py" />
    <source>The file states no units, so the options lengths and angles apply.</source>
-   <translation type="unfinished" />
+   <translation>لا يذكر الملف وحدات، لذا يسري الخياران lengths وangles.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/rw5.py" />
    <source>{file} has no MO record with its units. Give the option lengths, and angles if gon.</source>
-   <translation type="unfinished" />
+   <translation>ليس في {file} سجل MO يبيّن وحداته. أدخل الخيار lengths، وكذلك angles إن كانت الزوايا بالغراد.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/rw5.py" />
    <source>Records of type “{kind}” are not read.</source>
-   <translation type="unfinished" />
+   <translation>السجلات من النوع «{kind}» لا تُقرأ.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/rw5.py" />
    <source>The units are not understood: UN must be 0, 1 or 2, and AU 0 or 1.</source>
-   <translation type="unfinished" />
+   <translation>الوحدات غير مفهومة: يجب أن تكون قيمة UN إما 0 أو 1 أو 2، وقيمة AU إما 0 أو 1.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/rw5.py" />
    <source>Distances are as measured: the job's scale factor and EDM offset were not applied.</source>
-   <translation type="unfinished" />
+   <translation>المسافات كما قيست: لم يُطبَّق معامل مقياس المشروع ولا ثابت جهاز قياس المسافات.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/rw5.py" />
    <source>The point has no id.</source>
-   <translation type="unfinished" />
+   <translation>ليس للنقطة معرّف.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/rw5.py" />
    <source>Field {key} is not read.</source>
-   <translation type="unfinished" />
+   <translation>الحقل {key} لا يُقرأ.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/rw5.py" />
    <source>The heights for the pointing are lost with a damaged LS record.</source>
-   <translation type="unfinished" />
+   <translation>فُقدت ارتفاعات هذا التوجيه بسبب سجل LS تالف.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/rw5.py" />
    <source>Some shots have a new id, and another point's id in their description: {pairs}. They stay separate points, and close no loop, unless you join them with the option same.</source>
-   <translation type="unfinished" />
+   <translation>لبعض الأرصاد معرّف جديد، وفي وصفها معرّف نقطة أخرى: {pairs}. تبقى نقاطًا منفصلة، ولا تقفل أي حلقة، ما لم تدمجها بالخيار same.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/rw5.py" />
    <source>The backsights set on lines {lines} have no recorded pointing. To tie those sets to them by the circle reading BC, use the option backsight-circle.</source>
-   <translation type="unfinished" />
+   <translation>المؤخرات المضبوطة في الأسطر {lines} ليس لها توجيه مسجل. لربط تلك الأقواس بها بقراءة الدائرة BC، استخدم الخيار backsight-circle.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/stored.py" />
    <source>The coordinates stored in the file are starting values; none is fixed.</source>
-   <translation type="unfinished" />
+   <translation>الإحداثيات المخزنة في الملف قيم ابتدائية؛ وليس أي منها ثابتًا.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/stored.py" />
    <source>Stored positions or heights that disagree with the measurements were left out: {ids}.</source>
-   <translation type="unfinished" />
+   <translation>استُبعدت المواقع أو الارتفاعات المخزنة التي تخالف القياسات: {ids}.</translation>
   </message>
   <message>
    <location filename="../core/formats/level_book.py" />
    <source>The row has both an intermediate sight and a foresight. Give each a row of its own.</source>
-   <translation type="unfinished" />
+   <translation>في الصف قراءة متوسطة وقراءة مقدمة معًا. اجعل لكل منهما صفًا خاصًا.</translation>
   </message>
   <message>
    <location filename="../core/formats/level_book.py" />
    <source>{table} was read as a levelling book, with staff readings in {columns}.</source>
-   <translation type="unfinished" />
+   <translation>قُرئ {table} على أنه دفتر ميزانية، وقراءات القامة في {columns}.</translation>
   </message>
   <message>
    <location filename="../core/formats/level_book.py" />
    <source>The point has no id. Give it one.</source>
-   <translation type="unfinished" />
+   <translation>ليس للنقطة معرّف. أعطها معرّفًا.</translation>
   </message>
   <message>
    <location filename="../core/formats/level_book.py" />
    <source>No backsight comes before this reading. A change point needs a foresight and a backsight.</source>
-   <translation type="unfinished" />
+   <translation>لا تسبق هذه القراءةَ مؤخرة. تحتاج نقطة الدوران إلى مقدمة ومؤخرة.</translation>
   </message>
   <message>
    <location filename="../core/formats/load.py" />
    <source>There are only points in {tables}. Give a table of observations too, with the columns type, from, to and value.</source>
-   <translation type="unfinished" />
+   <translation>ليس في {tables} سوى نقاط. أدخل جدول أرصاد أيضًا، بالأعمدة type وfrom وto وvalue.</translation>
   </message>
   <message>
    <location filename="../core/formats/load.py" />
    <source>There are no observations in {tables}.</source>
-   <translation type="unfinished" />
+   <translation>لا توجد أرصاد في {tables}.</translation>
   </message>
   <message>
    <location filename="../core/formats/load.py" />
    <source>{table} has a CRS of its own, {own}, which was used instead of {given}. If that is wrong, change the CRS of the layer.</source>
-   <translation type="unfinished" />
+   <translation>للجدول {table} نظام إحداثيات خاص به هو {own}، وقد استُخدم بدلًا من {given}. إن كان ذلك خطأ فغيّر نظام إحداثيات الطبقة.</translation>
   </message>
   <message>
    <location filename="../core/formats/load.py" />
    <source>{table} cannot be transformed to {crs}. Check its CRS.</source>
-   <translation type="unfinished" />
+   <translation>يتعذر تحويل {table} إلى {crs}. تحقق من نظام إحداثياته.</translation>
   </message>
   <message>
    <location filename="../core/formats/load.py" />
    <source>{table} was transformed to {crs}.</source>
-   <translation type="unfinished" />
+   <translation>حُوّل {table} إلى {crs}.</translation>
   </message>
   <message>
    <location filename="../core/formats/load.py" />
    <source>{table} repeats the points {ids} with other coordinates or roles.</source>
-   <translation type="unfinished" />
+   <translation>يكرر {table} النقاط {ids} بإحداثيات أو أدوار أخرى.</translation>
   </message>
   <message>
    <location filename="../core/formats/load.py" />
    <source>Keep each point in one table.</source>
-   <translation type="unfinished" />
+   <translation>اجعل كل نقطة في جدول واحد.</translation>
   </message>
   <message>
    <location filename="../core/formats/load.py" />
    <source>Those of the first file were used.</source>
-   <translation type="unfinished" />
+   <translation>استُخدمت قيم الملف الأول.</translation>
   </message>
   <message>
    <location filename="../core/formats/observation_rows.py" />
    <source>The type does not match the column of the value. Put all values in one column named value.</source>
-   <translation type="unfinished" />
+   <translation>النوع لا يطابق عمود القيمة. ضع جميع القيم في عمود واحد اسمه value.</translation>
   </message>
   <message>
    <location filename="../core/formats/observation_rows.py" />
    <source>{table}: lines without ids were snapped to the points.</source>
-   <translation type="unfinished" />
+   <translation>{table}: الخطوط التي بلا معرّفات جُذبت إلى النقاط.</translation>
   </message>
   <message>
    <location filename="../core/formats/observation_rows.py" />
    <source>{table}: instrument and target heights were read in metres. For feet, write the headers like hi (ft).</source>
-   <translation type="unfinished" />
+   <translation>{table}: قُرئت ارتفاعات الجهاز والهدف بالأمتار. للأقدام اكتب العناوين بالشكل hi (ft).</translation>
   </message>
   <message>
    <location filename="../core/formats/observation_rows.py" />
    <source>{table}: column “{column}” is empty in rows {rows} and was taken as 0, not as the height above. Fill it in.</source>
-   <translation type="unfinished" />
+   <translation>{table}: العمود «{column}» فارغ في الصفوف {rows} وعُدّت قيمته 0، لا الارتفاع المذكور فوقه. املأه.</translation>
   </message>
   <message>
    <location filename="../core/formats/observation_rows.py" />
    <source>The sight goes from a point to itself. Correct one of the ids.</source>
-   <translation type="unfinished" />
+   <translation>خط الرصد يمتد من نقطة إلى نفسها. صحّح أحد المعرّفين.</translation>
   </message>
   <message>
    <location filename="../core/formats/observation_rows.py" />
    <source>The backsight and the target are the same point.</source>
-   <translation type="unfinished" />
+   <translation>المؤخرة والهدف هما النقطة نفسها.</translation>
   </message>
   <message>
    <location filename="../core/formats/observation_rows.py" />
    <source>{table}: rows {rows} hold no usable observation and were left out.</source>
-   <translation type="unfinished" />
+   <translation>{table}: الصفوف {rows} ليس فيها رصدة صالحة وقد استُبعدت.</translation>
   </message>
   <message>
    <location filename="../core/formats/point_ids.py" />
    <source>The id {id} is stored as a number, and could be any of {ids}.</source>
-   <translation type="unfinished" />
+   <translation>المعرّف {id} مخزن عددًا، وقد يكون أيًا من {ids}.</translation>
   </message>
   <message>
    <location filename="../core/formats/point_ids.py" />
    <source>The ids {ids} have lost characters, so different points may share one. Set the encoding of the layer.</source>
-   <translation type="unfinished" />
+   <translation>فقدت المعرّفات {ids} بعض محارفها، لذا قد تشترك نقاط مختلفة في معرّف واحد. اضبط ترميز الطبقة.</translation>
   </message>
   <message>
    <location filename="../core/formats/point_ids.py" />
    <source>These ids were taken as one point: {pairs}.</source>
-   <translation type="unfinished" />
+   <translation>عُدّت هذه المعرّفات نقطة واحدة: {pairs}.</translation>
   </message>
   <message>
    <location filename="../core/formats/point_ids.py" />
    <source>Ids stored as numbers were matched to ids in text: {pairs}.</source>
-   <translation type="unfinished" />
+   <translation>المعرّفات المخزنة أعدادًا طوبقت مع معرّفات نصية: {pairs}.</translation>
   </message>
   <message>
    <location filename="../core/formats/point_ids.py" />
    <source>The ids {ids} are stored as numbers, and were kept apart from {others}.</source>
-   <translation type="unfinished" />
+   <translation>المعرّفات {ids} مخزنة أعدادًا، وقد أُبقيت منفصلة عن {others}.</translation>
   </message>
   <message>
    <location filename="../core/formats/point_ids.py" />
    <source>Store ids as text; for a CSV layer, turn off “Detect field types”.</source>
-   <translation type="unfinished" />
+   <translation>خزّن المعرّفات نصًا؛ وفي طبقة CSV عطّل خيار اكتشاف أنواع الحقول «Detect field types».</translation>
   </message>
   <message>
    <location filename="../core/formats/point_positions.py" />
    <source>Only one of east and north is given. Give both or neither.</source>
-   <translation type="unfinished" />
+   <translation>أُعطي واحد فقط من الشرقي والشمالي. أدخلهما معًا أو اتركهما معًا.</translation>
   </message>
   <message>
    <location filename="../core/formats/point_positions.py" />
    <source>{table} must have single points, or no geometry.</source>
-   <translation type="unfinished" />
+   <translation>يجب أن يحتوي {table} على نقاط مفردة، أو أن يكون بلا أشكال هندسية.</translation>
   </message>
   <message>
    <location filename="../core/formats/point_positions.py" />
    <source>{table} has longitudes and latitudes. Give their geographic CRS, such as --crs EPSG:4326.</source>
-   <translation type="unfinished" />
+   <translation>في {table} خطوط طول وعرض. حدد نظام إحداثياتها الجغرافي، مثل --crs EPSG:4326.</translation>
   </message>
   <message>
    <location filename="../core/formats/point_positions.py" />
    <source>{table}: Z was read in the length unit (--lengths), which is not the unit of its CRS.</source>
-   <translation type="unfinished" />
+   <translation>{table}: قُرئ Z بوحدة الطول (--lengths)، وهي ليست وحدة نظام إحداثياته.</translation>
   </message>
   <message>
    <location filename="../core/formats/point_rows.py" />
    <source>{table} was read as {order}.</source>
-   <translation type="unfinished" />
+   <translation>قُرئ {table} بالترتيب {order}.</translation>
   </message>
   <message>
    <location filename="../core/formats/point_rows.py" />
    <source>{table}: column “{column}” seems to mark fixed points, but was ignored. Put the roles in a column named role.</source>
-   <translation type="unfinished" />
+   <translation>{table}: يبدو أن العمود «{column}» يميّز النقاط الثابتة، لكن تم تجاهله. ضع الأدوار في عمود اسمه role.</translation>
   </message>
   <message>
    <location filename="../core/formats/point_rows.py" />
    <source>{table} has no header. Add one, such as id,east,north,height,role, or give the order of its columns with --point-order pnezd or penzd.</source>
-   <translation type="unfinished" />
+   <translation>ليس في {table} ترويسة. أضف ترويسة، مثل id,east,north,height,role، أو حدد ترتيب أعمدته بالخيار --point-order pnezd أو penzd.</translation>
   </message>
   <message>
    <location filename="../core/formats/point_rows.py" />
    <source>{table}: column {east} was read as east and {north} as north. For the reverse, use --xy {other}.</source>
-   <translation type="unfinished" />
+   <translation>{table}: قُرئ العمود {east} على أنه الشرقي و{north} على أنه الشمالي. للعكس استخدم --xy {other}.</translation>
   </message>
   <message>
    <location filename="../core/formats/point_rows.py" />
    <source>{table}: column “{column}” holds roles among other words, and was ignored. Put the roles in a column named role.</source>
-   <translation type="unfinished" />
+   <translation>{table}: في العمود «{column}» أدوار مختلطة بكلمات أخرى، وقد تم تجاهله. ضع الأدوار في عمود اسمه role.</translation>
   </message>
   <message>
    <location filename="../core/formats/point_rows.py" />
    <source>A fixed or weighted point needs coordinates. Give them, or make it new.</source>
-   <translation type="unfinished" />
+   <translation>تحتاج النقطة الثابتة أو الموزونة إلى إحداثيات. أدخلها، أو اجعل دورها new.</translation>
   </message>
   <message>
    <location filename="../core/formats/point_rows.py" />
    <source>A weighted point needs a sigma, in mm.</source>
-   <translation type="unfinished" />
+   <translation>تحتاج النقطة الموزونة إلى انحراف معياري، بوحدة mm.</translation>
   </message>
   <message>
    <location filename="../core/formats/point_rows.py" />
    <source>The sigma must be greater than 0.</source>
-   <translation type="unfinished" />
+   <translation>يجب أن يكون الانحراف المعياري أكبر من 0.</translation>
   </message>
   <message>
    <location filename="../core/formats/point_rows.py" />
    <source>The weighted points {ids} have a sigma for only their position or their height; the other part is new.</source>
-   <translation type="unfinished" />
+   <translation>للنقاط الموزونة {ids} انحراف معياري لموقعها فقط أو لارتفاعها فقط؛ ودور الجزء الآخر new.</translation>
   </message>
   <message>
    <location filename="../core/formats/point_rows.py" />
    <source>The id {id} is a duplicate of row {first}, with other coordinates or another role. Remove or rename one of them.</source>
-   <translation type="unfinished" />
+   <translation>المعرّف {id} تكرار لما في الصف {first}، بإحداثيات أخرى أو دور آخر. احذف أحدهما أو غيّر اسمه.</translation>
   </message>
   <message>
    <location filename="../core/formats/quantities.py" />
    <source>The unit does not fit the type of this row.</source>
-   <translation type="unfinished" />
+   <translation>الوحدة لا تناسب نوع هذا الصف.</translation>
   </message>
   <message>
    <location filename="../core/formats/quantities.py" />
    <source>Leave it empty for the instrument's default.</source>
-   <translation type="unfinished" />
+   <translation>اتركه فارغًا لاستخدام القيمة الافتراضية للجهاز.</translation>
   </message>
   <message>
    <location filename="../core/formats/rasters.py" />
    <source>it has no band or no georeference</source>
-   <translation type="unfinished" />
+   <translation>ليس له نطاق أو ليس له إسناد جغرافي</translation>
   </message>
   <message>
    <location filename="../core/formats/rasters.py" />
    <source>its header is incomplete, or does not fit its values</source>
-   <translation type="unfinished" />
+   <translation>ترويسته ناقصة، أو لا توافق قيمه</translation>
   </message>
   <message>
    <location filename="../core/formats/rasters.py" />
    <source>{file} cannot be read as a raster: {reason}.</source>
-   <translation type="unfinished" />
+   <translation>تتعذر قراءة {file} بوصفه ملفًا نقطيًا: {reason}.</translation>
   </message>
   <message>
    <location filename="../core/formats/rasters.py" />
    <source>{file} is in longitude and latitude, so the points need a CRS. Give it with --crs.</source>
-   <translation type="unfinished" />
+   <translation>إحداثيات {file} خطوط طول وعرض، لذا تحتاج النقاط إلى نظام إحداثيات. حدده بالخيار --crs.</translation>
   </message>
   <message>
    <location filename="../core/formats/rasters.py" />
    <source>{file} cannot be read without GDAL. Run this in QGIS, install GDAL for Python, or convert the raster to an ESRI ASCII grid.</source>
-   <translation type="unfinished" />
+   <translation>تتعذر قراءة {file} من دون GDAL. شغّل هذا في QGIS، أو ثبّت GDAL للغة Python، أو حوّل الملف النقطي إلى صيغة ESRI ASCII grid.</translation>
   </message>
   <message>
    <location filename="../core/formats/same_points.py" />
    <source>Option same joins points that the observations in rows {rows} hold apart. Check the ids.</source>
-   <translation type="unfinished" />
+   <translation>الخيار same يدمج نقاطًا تدل الأرصاد في الصفوف {rows} على أنها منفصلة. تحقق من المعرّفات.</translation>
   </message>
   <message>
    <location filename="../core/formats/same_points.py" />
    <source>Option same is “{value}”; it must be two ids of the network, as in 1087=103.</source>
-   <translation type="unfinished" />
+   <translation>قيمة الخيار same هي «{value}»؛ ويجب أن تكون معرّفين من الشبكة، مثل 1087=103.</translation>
   </message>
   <message>
    <location filename="../core/formats/same_points.py" />
    <source>Option same would drop the control point {id}. Write its id last.</source>
-   <translation type="unfinished" />
+   <translation>الخيار same سيؤدي إلى حذف نقطة التحكم {id}. اكتب معرّفها أخيرًا.</translation>
   </message>
   <message>
    <location filename="../core/formats/sheets/delimited.py" />
    <source>{file} is not a text table (line {line}). Save it as CSV, xlsx or ods.</source>
-   <translation type="unfinished" />
+   <translation>{file} ليس جدولًا نصيًا (السطر {line}). احفظه بصيغة CSV أو xlsx أو ods.</translation>
   </message>
   <message>
    <location filename="../core/formats/sheets/delimited.py" />
    <source>{file} ends in the middle of a row. Check that it is complete.</source>
-   <translation type="unfinished" />
+   <translation>ينتهي {file} في منتصف صف. تحقق من أنه كامل.</translation>
   </message>
   <message>
    <location filename="../core/formats/sheets/delimited.py" />
    <source>{file}, line {line}: a quotation mark is not closed. Close or remove it.</source>
-   <translation type="unfinished" />
+   <translation>{file}، السطر {line}: علامة اقتباس غير مغلقة. أغلقها أو احذفها.</translation>
   </message>
   <message>
    <location filename="../core/formats/sheets/delimited.py" />
    <source>{file}, line {line}: there are {count} cells but {width} columns. Put quotation marks round cells that contain the delimiter, such as numbers with a decimal comma.</source>
-   <translation type="unfinished" />
+   <translation>{file}، السطر {line}: عدد الخلايا {count} لكن عدد الأعمدة {width}. ضع علامتي اقتباس حول الخلايا التي تحتوي على الفاصل، كالأعداد ذات الفاصلة العشرية.</translation>
   </message>
   <message>
    <location filename="../core/formats/sheets/geopackage.py" />
    <source>{file} is damaged, is no GeoPackage, or has curved shapes. Export its layers again.</source>
-   <translation type="unfinished" />
+   <translation>{file} تالف، أو ليس ملف GeoPackage، أو فيه أشكال منحنية. أعد تصدير طبقاته.</translation>
   </message>
   <message>
    <location filename="../core/formats/sheets/geopackage.py" />
    <source>{file} has no layer “{layer}”. Its layers are: {names}.</source>
-   <translation type="unfinished" />
+   <translation>ليس في {file} طبقة «{layer}». طبقاته هي: {names}.</translation>
   </message>
   <message>
    <location filename="../core/formats/sheets/layers.py" />
    <source>The columns of {table} differ in length.</source>
-   <translation type="unfinished" />
+   <translation>أعمدة {table} مختلفة الطول.</translation>
   </message>
   <message>
    <location filename="../core/formats/sheets/layout.py" />
    <source>{file} has more than {count} columns.</source>
-   <translation type="unfinished" />
+   <translation>يزيد عدد أعمدة {file} على {count}.</translation>
   </message>
   <message>
    <location filename="../core/formats/sheets/layout.py" />
