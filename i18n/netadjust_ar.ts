@@ -5774,312 +5774,312 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../core/formats/sheets/layout.py" />
    <source>{file} has no table in its first {count} rows. Remove the text above it.</source>
-   <translation type="unfinished" />
+   <translation>لا يوجد جدول في صفوف {file} الأولى حتى الصف {count}. احذف النص الذي فوق الجدول.</translation>
   </message>
   <message>
    <location filename="../core/formats/sheets/layout.py" />
    <source>{table}: rows above the table were skipped as titles: {count}.</source>
-   <translation type="unfinished" />
+   <translation>{table}: عدد الصفوف التي فوق الجدول وتم تخطيها بوصفها عناوين: {count}.</translation>
   </message>
   <message>
    <location filename="../core/formats/sheets/layout.py" />
    <source>{table}: line {line} was skipped as a row of totals.</source>
-   <translation type="unfinished" />
+   <translation>{table}: تم تخطي السطر {line} بوصفه صف مجاميع.</translation>
   </message>
   <message>
    <location filename="../core/formats/sheets/spaced.py" />
    <source>{file}, line {line}: there are {count} cells but {width} columns, and spaces do not show which is which. Line the columns up, or separate them with commas.</source>
-   <translation type="unfinished" />
+   <translation>{file}، السطر {line}: عدد الخلايا {count} لكن عدد الأعمدة {width}، والفراغات لا تبيّن عمود كل خلية. حاذِ الأعمدة، أو افصل بينها بفواصل.</translation>
   </message>
   <message>
    <location filename="../core/formats/sheets/workbook_xml.py" />
    <source>{file} has more than {columns} columns or {cells} cells.</source>
-   <translation type="unfinished" />
+   <translation>في {file} يزيد عدد الأعمدة على {columns} أو عدد الخلايا على {cells}.</translation>
   </message>
   <message>
    <location filename="../core/formats/sheets/workbook_xml.py" />
    <source>{file} nests deeper than {depth} elements.</source>
-   <translation type="unfinished" />
+   <translation>يزيد عمق تداخل العناصر في {file} على {depth}.</translation>
   </message>
   <message>
    <location filename="../core/formats/sheets/workbooks.py" />
    <source>{file} is damaged, or is no xlsx or ods workbook. Save it again, or as CSV.</source>
-   <translation type="unfinished" />
+   <translation>{file} تالف، أو ليس مصنف xlsx أو ods. احفظه من جديد، أو احفظه بصيغة CSV.</translation>
   </message>
   <message>
    <location filename="../core/formats/sheets/workbooks.py" />
    <source>{file} has no sheet “{sheet}”. Its sheets are: {names}.</source>
-   <translation type="unfinished" />
+   <translation>ليس في {file} ورقة «{sheet}». أوراقه هي: {names}.</translation>
   </message>
   <message>
    <location filename="../core/formats/snapping.py" />
    <source>The line does not end clearly on one point. Snap it to the points, or fill in from and to.</source>
-   <translation type="unfinished" />
+   <translation>الخط لا ينتهي بوضوح عند نقطة واحدة. اجذبه إلى النقاط، أو املأ from وto.</translation>
   </message>
   <message>
    <location filename="../core/formats/sources.py" />
    <source>Reading</source>
-   <translation type="unfinished" />
+   <translation>جارٍ القراءة</translation>
   </message>
   <message>
    <location filename="../core/formats/sources.py" />
    <source>{file} is given twice. Give it once.</source>
-   <translation type="unfinished" />
+   <translation>أُدخل {file} مرتين. أدخله مرة واحدة.</translation>
   </message>
   <message>
    <location filename="../core/formats/sources.py" />
    <source>{table} holds neither points nor observations, and was ignored.</source>
-   <translation type="unfinished" />
+   <translation>لا يحتوي {table} على نقاط ولا على أرصاد، وقد تم تجاهله.</translation>
   </message>
   <message>
    <location filename="../core/formats/sources.py" />
    <source>The observations of {tables} were all used. To use one sheet, give its name after the #.</source>
-   <translation type="unfinished" />
+   <translation>استُخدمت جميع أرصاد {tables}. لاستخدام ورقة واحدة اكتب اسمها بعد الرمز #.</translation>
   </message>
   <message>
    <location filename="../core/formats/sources.py" />
    <source>“{word}” was ignored. Write settings like variance=aposteriori surface=grid.</source>
-   <translation type="unfinished" />
+   <translation>تم تجاهل «{word}». اكتب الإعدادات بالشكل variance=aposteriori surface=grid.</translation>
   </message>
   <message>
    <location filename="../core/formats/sources.py" />
    <source>Option column: “{name}” is no column of points or observations.</source>
-   <translation type="unfinished" />
+   <translation>الخيار column: «{name}» ليس من أعمدة النقاط أو الأرصاد.</translation>
   </message>
   <message>
    <location filename="../core/formats/sources.py" />
    <source>Option column: no table has a column “{header}”.</source>
-   <translation type="unfinished" />
+   <translation>الخيار column: لا يوجد في أي جدول عمود «{header}».</translation>
   </message>
   <message>
    <location filename="../core/formats/sources.py" />
    <source>Settings taken from the input: {settings}.</source>
-   <translation type="unfinished" />
+   <translation>الإعدادات المأخوذة من المدخلات: {settings}.</translation>
   </message>
   <message>
    <location filename="../core/formats/split_decimals.py" />
    <source>“{whole},{fraction}” looks like one number with a decimal comma, but commas part the cells of this file. Write {whole}.{fraction}; or {whole}.0,{fraction} if they are two numbers.</source>
-   <translation type="unfinished" />
+   <translation>يبدو أن «{whole},{fraction}» عدد واحد بفاصلة عشرية، لكن الفواصل هي التي تفصل خلايا هذا الملف. اكتب {whole}.{fraction}؛ أو {whole}.0,{fraction} إن كانا عددين.</translation>
   </message>
   <message>
    <location filename="../core/formats/tables.py" />
    <source>Only {table} was read. Choose another sheet by its name after the #.</source>
-   <translation type="unfinished" />
+   <translation>لم يُقرأ سوى {table}. اختر ورقة أخرى بكتابة اسمها بعد الرمز #.</translation>
   </message>
   <message>
    <location filename="../core/formats/tables.py" />
    <source>{file} is empty.</source>
-   <translation type="unfinished" />
+   <translation>{file} فارغ.</translation>
   </message>
   <message>
    <location filename="../core/messages.py" />
    <source>{names} and {count} more</source>
-   <translation type="unfinished" />
+   <translation>{names} و{count} غيرها</translation>
   </message>
   <message>
    <location filename="../core/monitoring/compare.py" />
    <source>Looking for the stable points</source>
-   <translation type="unfinished" />
+   <translation>جارٍ البحث عن النقاط المستقرة</translation>
   </message>
   <message>
    <location filename="../core/monitoring/compare.py" />
    <source>These points are in one epoch only, and were not compared: {points}.</source>
-   <translation type="unfinished" />
+   <translation>هذه النقاط موجودة في حقبة واحدة فقط، ولم تُقارن: {points}.</translation>
   </message>
   <message>
    <location filename="../core/monitoring/comparison.py" />
    <source>These reference points moved, and carry no part of the datum: {points}.</source>
-   <translation type="unfinished" />
+   <translation>هذه النقاط المرجعية تحركت، ولا تسهم في تعريف المرجع: {points}.</translation>
   </message>
   <message>
    <location filename="../core/monitoring/comparison.py" />
    <source>No group of points is shown to be stable. The displacements are relative to {points}, which may have moved instead. Add reference points outside the moving area.</source>
-   <translation type="unfinished" />
+   <translation>لم يثبت استقرار أي مجموعة من النقاط. الإزاحات منسوبة إلى {points}، وقد تكون هي التي تحركت. أضف نقاطًا مرجعية خارج منطقة الحركة.</translation>
   </message>
   <message>
    <location filename="../core/monitoring/comparison.py" />
    <source>Most points moved against the largest group that kept its shape, which may itself have moved. Mark the points that should be stable as datum, and check the scale of the distances.</source>
-   <translation type="unfinished" />
+   <translation>تحرك معظم النقاط بالنسبة إلى أكبر مجموعة حافظت على شكلها، وقد تكون هذه المجموعة نفسها قد تحركت. أعطِ الدور datum للنقاط التي يُفترض استقرارها، وتحقق من مقياس المسافات.</translation>
   </message>
   <message>
    <location filename="../core/monitoring/comparison.py" />
    <source>The epochs have too few adjusted points in common. Use the same ids in both.</source>
-   <translation type="unfinished" />
+   <translation>النقاط المعدّلة المشتركة بين الحقبتين غير كافية. استخدم المعرّفات نفسها في كلتيهما.</translation>
   </message>
   <message>
    <location filename="../core/monitoring/epochs.py" />
    <source>The observations are too few to test the fixed points, so these were held. If one moved, other points seem to have moved instead.</source>
-   <translation type="unfinished" />
+   <translation>الأرصاد لا تكفي لاختبار النقاط الثابتة، لذا أُبقيت ثابتة. فإن تحركت إحداها بدا أن نقاطًا أخرى هي التي تحركت.</translation>
   </message>
   <message>
    <location filename="../core/monitoring/epochs.py" />
    <source>Fixed and weighted points were tested like datum points.</source>
-   <translation type="unfinished" />
+   <translation>اختُبرت النقاط الثابتة والموزونة مثل نقاط المرجع.</translation>
   </message>
   <message>
    <location filename="../core/monitoring/epochs.py" />
    <source>Epoch {number}: {message}</source>
-   <translation type="unfinished" />
+   <translation>الحقبة {number}: {message}</translation>
   </message>
   <message>
    <location filename="../core/monitoring/epochs.py" />
    <source>Rows {rows} are outliers. A blunder can look like a movement, or hide one: correct them, or set the option outliers to “remove”.</source>
-   <translation type="unfinished" />
+   <translation>الصفوف {rows} قيم شاذة. وقد يبدو الخطأ الجسيم حركةً أو يخفي حركة: صحّحها، أو اضبط الخيار outliers على «remove».</translation>
   </message>
   <message>
    <location filename="../core/monitoring/epochs.py" />
    <source>Rows {rows} were removed as blunders.</source>
-   <translation type="unfinished" />
+   <translation>استُبعدت الصفوف {rows} بوصفها أخطاء جسيمة.</translation>
   </message>
   <message>
    <location filename="../core/monitoring/report.py" />
    <source>Comparison of two epochs</source>
-   <translation type="unfinished" />
+   <translation>مقارنة حقبتين</translation>
   </message>
   <message>
    <location filename="../core/monitoring/report.py" />
    <source>Title</source>
-   <translation type="unfinished" />
+   <translation>العنوان</translation>
   </message>
   <message>
    <location filename="../core/monitoring/report.py" />
    <source>Verdict</source>
-   <translation type="unfinished" />
+   <translation>الحكم</translation>
   </message>
   <message>
    <location filename="../core/monitoring/report.py" />
    <source>Level of the verdict</source>
-   <translation type="unfinished" />
+   <translation>درجة الحكم</translation>
   </message>
   <message>
    <location filename="../core/monitoring/report.py" />
    <source>Datum</source>
-   <translation type="unfinished" />
+   <translation>المرجع</translation>
   </message>
   <message>
    <location filename="../core/monitoring/report.py" />
    <source>Surface</source>
-   <translation type="unfinished" />
+   <translation>السطح</translation>
   </message>
   <message>
    <location filename="../core/monitoring/report.py" />
    <source>free on {points}</source>
-   <translation type="unfinished" />
+   <translation>حر على {points}</translation>
   </message>
   <message>
    <location filename="../core/monitoring/report.py" />
    <source>the control points</source>
-   <translation type="unfinished" />
+   <translation>نقاط التحكم</translation>
   </message>
   <message>
    <location filename="../core/monitoring/report.py" />
    <source>Datum: {datum}.</source>
-   <translation type="unfinished" />
+   <translation>المرجع: {datum}.</translation>
   </message>
   <message>
    <location filename="../core/monitoring/report.py" />
    <source>The chance of a false alarm at any of the {count} points is {chance}.</source>
-   <translation type="unfinished" />
+   <translation>احتمال إنذار كاذب عند أي من النقاط (عددها {count}) هو {chance}.</translation>
   </message>
   <message>
    <location filename="../core/monitoring/report.py" />
    <source>These points moved: {points}.</source>
-   <translation type="unfinished" />
+   <translation>هذه النقاط تحركت: {points}.</translation>
   </message>
   <message>
    <location filename="../core/monitoring/report.py" />
    <source>Look for a pattern in the displacements, and check the instrument's scale and the sigmas.</source>
-   <translation type="unfinished" />
+   <translation>ابحث عن نمط في الإزاحات، وتحقق من مقياس الجهاز ومن الانحرافات المعيارية.</translation>
   </message>
   <message>
    <location filename="../core/monitoring/report.py" />
    <source>The network changed its shape, but no single point moved significantly.</source>
-   <translation type="unfinished" />
+   <translation>تغير شكل الشبكة، لكن لم تتحرك أي نقطة بمفردها حركة معنوية إحصائيًا.</translation>
   </message>
   <message>
    <location filename="../core/monitoring/report.py" />
    <source>No point moved significantly.</source>
-   <translation type="unfinished" />
+   <translation>لم تتحرك أي نقطة حركة معنوية إحصائيًا.</translation>
   </message>
   <message>
    <location filename="../core/monitoring/report.py" />
    <source>Congruence</source>
-   <translation type="unfinished" />
+   <translation>التطابق</translation>
   </message>
   <message>
    <location filename="../core/monitoring/report.py" />
    <source>All points</source>
-   <translation type="unfinished" />
+   <translation>جميع النقاط</translation>
   </message>
   <message>
    <location filename="../core/monitoring/report.py" />
    <source>Stable points</source>
-   <translation type="unfinished" />
+   <translation>النقاط المستقرة</translation>
   </message>
   <message>
    <location filename="../core/monitoring/report.py" />
    <source>Epoch</source>
-   <translation type="unfinished" />
+   <translation>الحقبة</translation>
   </message>
   <message>
    <location filename="../core/network/approximate/compute.py" />
    <source>Computing starting coordinates</source>
-   <translation type="unfinished" />
+   <translation>جارٍ حساب الإحداثيات الابتدائية</translation>
   </message>
   <message>
    <location filename="../core/network/approximate/compute.py" />
    <source>The observations fit two positions equally well for: {points}. Give rough coordinates near the right one, or add an observation.</source>
-   <translation type="unfinished" />
+   <translation>توافق الأرصاد موقعين بالقدر نفسه للنقاط: {points}. أدخل إحداثيات تقريبية قرب الموقع الصحيح، أو أضف رصدة.</translation>
   </message>
   <message>
    <location filename="../core/network/approximate/compute.py" />
    <source>No position is known, so the coordinates are local, with one point near 0, 0.</source>
-   <translation type="unfinished" />
+   <translation>لا يوجد موقع معلوم، لذا فالإحداثيات محلية، وإحدى النقاط قرب (0, 0).</translation>
   </message>
   <message>
    <location filename="../core/network/approximate/compute.py" />
    <source>Nothing gives the direction of north, so one observed line was taken to point north.</source>
-   <translation type="unfinished" />
+   <translation>لا شيء يحدد اتجاه الشمال، لذا فُرض أن أحد الخطوط المرصودة يتجه شمالًا.</translation>
   </message>
   <message>
    <location filename="../core/network/approximate/compute.py" />
    <source>Nothing gives the scale, so one observed line was taken to be 100 m long.</source>
-   <translation type="unfinished" />
+   <translation>لا شيء يحدد المقياس، لذا فُرض أن طول أحد الخطوط المرصودة 100 m.</translation>
   </message>
   <message>
    <location filename="../core/network/approximate/compute.py" />
    <source>Distances alone cannot tell the network from its mirror image; check that it is not reversed.</source>
-   <translation type="unfinished" />
+   <translation>المسافات وحدها لا تميز الشبكة من صورتها المرآتية؛ تحقق من أنها غير معكوسة.</translation>
   </message>
   <message>
    <location filename="../core/network/approximate/compute.py" />
    <source>Nothing gives the vertical, so one triangle was taken to be level.</source>
-   <translation type="unfinished" />
+   <translation>لا شيء يحدد الاتجاه الرأسي، لذا فُرض أن أحد المثلثات أفقي.</translation>
   </message>
   <message>
    <location filename="../core/network/approximate/compute.py" />
    <source>Where no height is known, heights are relative to an assumed one.</source>
-   <translation type="unfinished" />
+   <translation>حيث لا يوجد ارتفاع معلوم، تُنسب الارتفاعات إلى ارتفاع مفروض.</translation>
   </message>
   <message>
    <location filename="../core/network/approximate/compute.py" />
    <source>Each 10 m of error in that height changes the scale by 1.6 ppm; the option mean-height sets it.</source>
-   <translation type="unfinished" />
+   <translation>كل خطأ قدره 10 m في ذلك الارتفاع يغيّر المقياس بمقدار 1.6 ppm؛ ويُحدَّد الارتفاع بالخيار mean-height.</translation>
   </message>
   <message>
    <location filename="../core/network/choose_frame.py" />
    <source>The east and north of {points} are impossible in {crs}: the first are {east}, {north}. Choose the CRS that they are really in, and check that east comes first.</source>
-   <translation type="unfinished" />
+   <translation>الإحداثيات الشرقية والشمالية للنقاط {points} غير ممكنة في {crs}: أولها {east}، {north}. اختر نظام إحداثياتها الفعلي، وتحقق من أن الشرقي يأتي أولًا.</translation>
   </message>
   <message>
    <location filename="../core/network/choose_frame.py" />
    <source>In plane geometry the vectors are taken along the axes of the coordinates and the height. Geocentric GNSS vectors need a CRS and the surface “ground”.</source>
-   <translation type="unfinished" />
+   <translation>في الهندسة المستوية تؤخذ المتجهات على محاور الإحداثيات والارتفاع. أما متجهات GNSS المركزية الأرضية فتحتاج إلى نظام إحداثيات وإلى ضبط surface على «ground».</translation>
   </message>
   <message>
    <location filename="../core/network/choose_frame.py" />
    <source>Vectors and height differences are taken from mark to mark, so hi and ht are not applied in rows {rows}. If they were measured between antennas or to a prism, reduce them first.</source>
-   <translation type="unfinished" />
+   <translation>تؤخذ المتجهات وفروق الارتفاع من علامة إلى علامة، لذا لا يُطبَّق hi وht في الصفوف {rows}. إن كانت مقيسة بين هوائيين أو إلى عاكس، فاختزلها أولًا.</translation>
   </message>
   <message>
    <location filename="../core/network/choose_frame.py" />
@@ -6089,1097 +6089,1097 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../core/network/choose_frame.py" />
    <source>{crs} is in degrees and has no grid. Use the surface “ground”, or a projected CRS.</source>
-   <translation type="unfinished" />
+   <translation>النظام {crs} بالدرجات وليس له مستوى إسقاط. اضبط surface على «ground»، أو استخدم نظام إحداثيات مسقَطًا.</translation>
   </message>
   <message>
    <location filename="../core/network/choose_frame.py" />
    <source>GNSS vectors cannot be turned into east, north and up without a place on the Earth. Give one point its east, north and height in {crs}.</source>
-   <translation type="unfinished" />
+   <translation>لا يمكن تحويل متجهات GNSS إلى مركبات شرقية وشمالية ورأسية دون موقع على الأرض. أعطِ نقطة واحدة إحداثييها الشرقي والشمالي وارتفاعها في {crs}.</translation>
   </message>
   <message>
    <location filename="../core/network/choose_frame.py" />
    <source>No point has a position in {crs}, so the result is in a local frame with no CRS.</source>
-   <translation type="unfinished" />
+   <translation>ليس لأي نقطة موقع في {crs}، لذا فالنتيجة في إطار محلي دون نظام إحداثيات.</translation>
   </message>
   <message>
    <location filename="../core/network/datum.py" />
    <source>shift east</source>
-   <translation type="unfinished" />
+   <translation>الإزاحة شرقًا</translation>
   </message>
   <message>
    <location filename="../core/network/datum.py" />
    <source>shift north</source>
-   <translation type="unfinished" />
+   <translation>الإزاحة شمالًا</translation>
   </message>
   <message>
    <location filename="../core/network/datum.py" />
    <source>shift in height</source>
-   <translation type="unfinished" />
+   <translation>الإزاحة في الارتفاع</translation>
   </message>
   <message>
    <location filename="../core/network/datum.py" />
    <source>rotation</source>
-   <translation type="unfinished" />
+   <translation>الدوران</translation>
   </message>
   <message>
    <location filename="../core/network/datum.py" />
    <source>tilt</source>
-   <translation type="unfinished" />
+   <translation>الميل</translation>
   </message>
   <message>
    <location filename="../core/network/datum.py" />
    <source>scale</source>
-   <translation type="unfinished" />
+   <translation>المقياس</translation>
   </message>
   <message>
    <location filename="../core/network/datum.py" />
    <source>No observation joins {points} to the main part of the network. They are adjusted on a datum of their own, so distances and height differences between the parts mean nothing. Check the ids, or add observations between the parts.</source>
-   <translation type="unfinished" />
+   <translation>لا توجد رصدة تصل {points} بالجزء الرئيسي من الشبكة. وقد عُدّلت على مرجع خاص بها، فلا معنى للمسافات وفروق الارتفاع بين الأجزاء. تحقق من المعرّفات، أو أضف أرصادًا بين الأجزاء.</translation>
   </message>
   <message>
    <location filename="../core/network/datum.py" />
    <source>The control points do not settle the network: it is still free in {freedoms}. That is taken from the approximate coordinates of all points. Check that the control points are observed, and add control or an azimuth, or mark datum points.</source>
-   <translation type="unfinished" />
+   <translation>نقاط التحكم لا تكفي لتثبيت الشبكة: فهي ما زالت حرة في {freedoms}. وقد أُخذ ذلك من الإحداثيات التقريبية لجميع النقاط. تحقق من أن نقاط التحكم مرصودة، وأضف نقاط تحكم أو سمتًا، أو أعطِ بعض النقاط الدور datum.</translation>
   </message>
   <message>
    <location filename="../core/network/equations.py" />
    <source>East or north cannot be fixed alone at {points}, where the axes of this CRS do not run east and north. Fix both, or use another CRS.</source>
-   <translation type="unfinished" />
+   <translation>لا يمكن تثبيت الشرقي وحده أو الشمالي وحده عند {points}، حيث لا يتجه محورا نظام الإحداثيات هذا شرقًا وشمالًا. ثبّتهما معًا، أو استخدم نظام إحداثيات آخر.</translation>
   </message>
   <message>
    <location filename="../core/network/instrument.py" />
    <source>{count} observations have no sigma and take it from the instrument model: {model}.</source>
-   <translation type="unfinished" />
+   <translation>الأرصاد التي ليس لها انحراف معياري (عددها {count}) تأخذه من نموذج الجهاز: {model}.</translation>
   </message>
   <message>
    <location filename="../core/network/instrument.py" />
    <source>The height differences in rows {rows} have neither sigma nor length. They are weighted by the straight distance, or as 1 km where a point has no position.</source>
-   <translation type="unfinished" />
+   <translation>فروق الارتفاع في الصفوف {rows} ليس لها انحراف معياري ولا طول. وقد وُزنت بالمسافة المستقيمة، أو بطول 1 km إن لم يكن للنقطة موقع.</translation>
   </message>
   <message>
    <location filename="../core/network/instrument.py" />
    <source>distances {distance_mm} mm + {distance_ppm} ppm</source>
-   <translation type="unfinished" />
+   <translation>المسافات {distance_mm} mm زائد {distance_ppm} ppm</translation>
   </message>
   <message>
    <location filename="../core/network/instrument.py" />
    <source>distances {distance_mm} mm and {distance_ppm} ppm, added as squares</source>
-   <translation type="unfinished" />
+   <translation>المسافات {distance_mm} mm و{distance_ppm} ppm، بجمع المربعات</translation>
   </message>
   <message>
    <location filename="../core/network/instrument.py" />
    <source>directions {direction_sigma}″</source>
-   <translation type="unfinished" />
+   <translation>الاتجاهات {direction_sigma}″</translation>
   </message>
   <message>
    <location filename="../core/network/instrument.py" />
    <source>azimuths {azimuth_sigma}″</source>
-   <translation type="unfinished" />
+   <translation>السموت {azimuth_sigma}″</translation>
   </message>
   <message>
    <location filename="../core/network/instrument.py" />
    <source>zenith angles {zenith_sigma}″</source>
-   <translation type="unfinished" />
+   <translation>زوايا سمت الرأس {zenith_sigma}″</translation>
   </message>
   <message>
    <location filename="../core/network/instrument.py" />
    <source>centring {centring} mm at the instrument and {target_centring} mm at the target</source>
-   <translation type="unfinished" />
+   <translation>التسامت {centring} mm عند الجهاز و{target_centring} mm عند الهدف</translation>
   </message>
   <message>
    <location filename="../core/network/instrument.py" />
    <source>axis tilt {tilt_sigma}″</source>
-   <translation type="unfinished" />
+   <translation>ميل المحور {tilt_sigma}″</translation>
   </message>
   <message>
    <location filename="../core/network/instrument.py" />
    <source>levelling {levelling_sigma} mm per √km</source>
-   <translation type="unfinished" />
+   <translation>الميزانية {levelling_sigma} mm/√km</translation>
   </message>
   <message>
    <location filename="../core/network/instrument.py" />
    <source>vectors {vector_mm} mm + {vector_ppm} ppm</source>
-   <translation type="unfinished" />
+   <translation>المتجهات {vector_mm} mm زائد {vector_ppm} ppm</translation>
   </message>
   <message>
    <location filename="../core/network/preparation.py" />
    <source>The weighted points {points} need sigma_e, sigma_n or sigma_h, in mm.</source>
-   <translation type="unfinished" />
+   <translation>تحتاج النقاط الموزونة {points} إلى sigma_e أو sigma_n أو sigma_h، بوحدة mm.</translation>
   </message>
   <message>
    <location filename="../core/network/preparation.py" />
    <source>A geoid raster needs the CRS of the points. Give the CRS.</source>
-   <translation type="unfinished" />
+   <translation>يحتاج ملف الجيوئيد النقطي إلى نظام إحداثيات النقاط. حدد نظام الإحداثيات.</translation>
   </message>
   <message>
    <location filename="../core/network/preparation.py" />
    <source>The geoid raster covers none of the points. Check it and the CRS.</source>
-   <translation type="unfinished" />
+   <translation>ملف الجيوئيد النقطي لا يغطي أيًا من النقاط. تحقق منه ومن نظام الإحداثيات.</translation>
   </message>
   <message>
    <location filename="../core/network/preparation.py" />
    <source>{points} have no geoid height and take that of a nearby point. Their heights are wrong by any difference: complete the geoid column or use a raster that covers them.</source>
-   <translation type="unfinished" />
+   <translation>النقاط {points} ليس لها ارتفاع جيوئيد فأخذت قيمة نقطة قريبة. وأي فرق بين القيمتين يصبح خطأ في ارتفاعاتها: أكمل العمود geoid أو استخدم ملفًا نقطيًا يغطيها.</translation>
   </message>
   <message>
    <location filename="../core/network/preparation.py" />
    <source>The starting coordinates of {points} coincide with those of a point at the other end of a sight. They were set aside and computed anew; check the ids and the coordinates.</source>
-   <translation type="unfinished" />
+   <translation>الإحداثيات الابتدائية للنقاط {points} تنطبق على إحداثيات نقطة في الطرف الآخر من خط رصد. وقد أُهملت وحُسبت من جديد؛ تحقق من المعرّفات والإحداثيات.</translation>
   </message>
   <message>
    <location filename="../core/network/preparation.py" />
    <source>Rows {rows} are observed coordinates and need a sigma, in mm.</source>
-   <translation type="unfinished" />
+   <translation>الصفوف {rows} إحداثيات مرصودة وتحتاج إلى انحراف معياري، بوحدة mm.</translation>
   </message>
   <message>
    <location filename="../core/network/preparation.py" />
    <source>Zenith angles are taken in plane geometry, without Earth curvature or refraction (68 mm in 1 km). For raw readings use a CRS with the surface “ground”, or the option curvature.</source>
-   <translation type="unfinished" />
+   <translation>تُعالج زوايا سمت الرأس بالهندسة المستوية، دون تقوس الأرض أو الانكسار (68 mm في مسافة 1 km). للقراءات الخام استخدم نظام إحداثيات مع ضبط surface على «ground»، أو استخدم الخيار curvature.</translation>
   </message>
   <message>
    <location filename="../core/network/preparation.py" />
    <source>Levelled height differences and GNSS vectors are mixed without a geoid, so the geoid's slope, often tens of mm per km, is forced into the residuals. Give a geoid column or a geoid raster.</source>
-   <translation type="unfinished" />
+   <translation>جُمع بين فروق ارتفاع الميزانية ومتجهات GNSS دون جيوئيد، لذا يُحمَّل ميل الجيوئيد على المتبقيات، وكثيرًا ما يبلغ عشرات المليمترات في الكيلومتر. أدخل العمود geoid أو ملف جيوئيد نقطيًا.</translation>
   </message>
   <message>
    <location filename="../core/network/preparation.py" />
    <source>With no geoid given, all heights are taken as ellipsoidal.</source>
-   <translation type="unfinished" />
+   <translation>لم يُعطَ جيوئيد، لذا تُعدّ جميع الارتفاعات إهليلجية.</translation>
   </message>
   <message>
    <location filename="../core/network/preparation.py" />
    <source>{count} points have no height, so their distances are reduced at a mean height of {height} {unit}. Each 10 m of error in it changes them by 1.6 ppm; the option mean-height sets it.</source>
-   <translation type="unfinished" />
+   <translation>النقاط التي ليس لها ارتفاع (عددها {count}) تُختزل مسافاتها عند ارتفاع متوسط قدره {height} {unit}. وكل خطأ فيه قدره 10 m يغيّرها بمقدار 1.6 ppm؛ ويُحدَّد بالخيار mean-height.</translation>
   </message>
   <message>
    <location filename="../core/network/preparation.py" />
    <source>The GNSS vectors are used as given, as if their axes and scale were those of {datum}.</source>
-   <translation type="unfinished" />
+   <translation>تُستخدم متجهات GNSS كما أُعطيت، كأن محاورها ومقياسها هي محاور {datum} ومقياسه.</translation>
   </message>
   <message>
    <location filename="../core/network/preparation.py" />
    <source>The CRS is on {datum}, which is not a satellite datum. The GNSS vectors are used as if their axes and scale were that datum's, which can be wrong by many ppm. Adjust in a CRS on the vectors' datum and choose this one as the output CRS.</source>
-   <translation type="unfinished" />
+   <translation>نظام الإحداثيات قائم على {datum}، وهو ليس من مراجع الأقمار الصناعية. وتُستخدم متجهات GNSS كأن محاورها ومقياسها هي لذلك المرجع، وقد يسبب هذا خطأ بأجزاء كثيرة من المليون. أجرِ التعديل في نظام إحداثيات على مرجع المتجهات، واختر هذا النظام للمخرجات.</translation>
   </message>
   <message>
    <location filename="../core/network/projection.py" />
    <source>“{crs}” is no known CRS. Give a code such as EPSG:32632, or WKT.</source>
-   <translation type="unfinished" />
+   <translation>«{crs}» ليس نظام إحداثيات معروفًا. أدخل رمزًا مثل EPSG:32632، أو نص WKT.</translation>
   </message>
   <message>
    <location filename="../core/network/projection.py" />
    <source>{crs} is geocentric, and has no east, north and height. Use a projected or geographic CRS.</source>
-   <translation type="unfinished" />
+   <translation>النظام {crs} مركزي أرضي، وليس فيه شرقي وشمالي وارتفاع. استخدم نظام إحداثيات مسقَطًا أو جغرافيًا.</translation>
   </message>
   <message>
    <location filename="../core/network/projection.py" />
    <source>PROJ cannot compute in {crs}. Reproject the points to another CRS.</source>
-   <translation type="unfinished" />
+   <translation>لا يستطيع PROJ الحساب في {crs}. أعد إسقاط النقاط إلى نظام إحداثيات آخر.</translation>
   </message>
   <message>
    <location filename="../core/network/screening.py" />
    <source>Rows {rows} are unused: they need coordinates of {points}, which have the role “none” or are not declared. Give these points a role to include them.</source>
-   <translation type="unfinished" />
+   <translation>لم تُستخدم الصفوف {rows}: فهي تحتاج إلى إحداثيات {points}، وهذه دورها «none» أو غير معرَّفة. أعطِ هذه النقاط دورًا لإدخالها.</translation>
   </message>
   <message>
    <location filename="../core/network/screening.py" />
    <source>The observations do not locate {points}, so rows {rows} are unused. Check the ids, add observations to these points, or give them approximate coordinates.</source>
-   <translation type="unfinished" />
+   <translation>الأرصاد لا تحدد موقع {points}، لذا لم تُستخدم الصفوف {rows}. تحقق من المعرّفات، أو أضف أرصادًا إلى هذه النقاط، أو أعطها إحداثيات تقريبية.</translation>
   </message>
   <message>
    <location filename="../core/network/screening.py" />
    <source>Rows {rows} are unused: they join points that coincide, among {points}. Correct the ids or the coordinates.</source>
-   <translation type="unfinished" />
+   <translation>لم تُستخدم الصفوف {rows}: فهي تصل بين نقاط منطبقة، من بين {points}. صحّح المعرّفات أو الإحداثيات.</translation>
   </message>
   <message>
    <location filename="../core/network/screening.py" />
    <source>Rows {rows} are unused: a set of directions at {points} has only one usable target, which fixes nothing. Add a second target, check the set column, or enter an azimuth.</source>
-   <translation type="unfinished" />
+   <translation>لم تُستخدم الصفوف {rows}: ففي قوس اتجاهات عند {points} هدف صالح واحد فقط، وهذا لا يعيّن شيئًا. أضف هدفًا ثانيًا، أو تحقق من العمود set، أو أدخل سمتًا.</translation>
   </message>
   <message>
    <location filename="../core/network/singularity.py" />
    <source>Too few observations hold {points}, so rows {rows} are unused. A new point needs two observations that cross, such as a direction and a distance. Add one, or check the ids.</source>
-   <translation type="unfinished" />
+   <translation>الأرصاد لا تكفي لتعيين {points}، لذا لم تُستخدم الصفوف {rows}. تحتاج النقطة الجديدة إلى رصدتين متقاطعتين، كاتجاه ومسافة. أضف رصدة، أو تحقق من المعرّفات.</translation>
   </message>
   <message>
    <location filename="../core/network/singularity.py" />
    <source>The observations do not determine the height of {points}, so rows {rows} are unused. Add a zenith angle or a height difference, or fix the height.</source>
-   <translation type="unfinished" />
+   <translation>الأرصاد لا تعيّن ارتفاع {points}، لذا لم تُستخدم الصفوف {rows}. أضف زاوية سمت الرأس أو فرق ارتفاع، أو ثبّت الارتفاع.</translation>
   </message>
   <message>
    <location filename="../core/network/singularity.py" />
    <source>The part with {points} hangs on the rest at {hinges} alone and can move about it, so rows {rows} are unused. Tie it to a second point, or add an azimuth or a set that sights both parts.</source>
-   <translation type="unfinished" />
+   <translation>الجزء الذي يضم {points} متصل بالبقية عند {hinges} فقط ويمكنه الدوران حولها، لذا لم تُستخدم الصفوف {rows}. اربطه بنقطة ثانية، أو أضف سمتًا أو قوسًا يرصد الجزأين.</translation>
   </message>
   <message>
    <location filename="../core/network/singularity.py" />
    <source>No observation joins {points} to the rest of the network or to its control, so rows {rows} are unused. Check the ids, add observations between the parts, or give this part fixed or datum points.</source>
-   <translation type="unfinished" />
+   <translation>لا توجد رصدة تصل {points} ببقية الشبكة أو بنقاط تحكمها، لذا لم تُستخدم الصفوف {rows}. تحقق من المعرّفات، أو أضف أرصادًا بين الأجزاء، أو اجعل في هذا الجزء نقاطًا دورها fixed أو datum.</translation>
   </message>
   <message>
    <location filename="../core/network/solve.py" />
    <source>Checking the network</source>
-   <translation type="unfinished" />
+   <translation>جارٍ فحص الشبكة</translation>
   </message>
   <message>
    <location filename="../core/network/solve.py" />
    <source>Ordering the unknowns</source>
-   <translation type="unfinished" />
+   <translation>جارٍ ترتيب المجاهيل</translation>
   </message>
   <message>
    <location filename="../core/network/solve.py" />
    <source>Computing the precision</source>
-   <translation type="unfinished" />
+   <translation>جارٍ حساب الدقة</translation>
   </message>
   <message>
    <location filename="../core/network/solve.py" />
    <source>The covariance of rows {rows} is not positive definite. Check its values and their order.</source>
-   <translation type="unfinished" />
+   <translation>مصفوفة تغاير الصفوف {rows} ليست موجبة التحديد. تحقق من قيمها وترتيبها.</translation>
   </message>
   <message>
    <location filename="../core/network/solve.py" />
    <source>This adjustment needs about {needed} GB of memory, and the limit is {limit} GB. If this computer has that much, raise the option max-memory.</source>
-   <translation type="unfinished" />
+   <translation>يحتاج هذا التعديل إلى نحو {needed} GB من الذاكرة، والحد هو {limit} GB. إن توفر ذلك في هذا الحاسوب فارفع قيمة الخيار max-memory.</translation>
   </message>
   <message>
    <location filename="../core/network/solve.py" />
    <source>No usable observation is left, so there is nothing to adjust.</source>
-   <translation type="unfinished" />
+   <translation>لم تبقَ أي رصدة صالحة، فلا شيء يمكن تعديله.</translation>
   </message>
   <message>
    <location filename="../core/network/solve.py" />
    <source>The network cannot determine these extra unknowns, so they are not estimated: {names}. A scale needs two fixed points or vectors, a constant needs redundant distances, and refraction needs redundant zenith angles with Earth curvature.</source>
-   <translation type="unfinished" />
+   <translation>لا تستطيع الشبكة تعيين هذه المجاهيل الإضافية، لذا لم تُقدَّر: {names}. يحتاج المقياس إلى نقطتين ثابتتين أو إلى متجهات، ويحتاج الثابت إلى مسافات فائضة، ويحتاج الانكسار إلى زوايا سمت رأس فائضة مع تقوس الأرض.</translation>
   </message>
   <message>
    <location filename="../core/network/solve.py" />
    <source>The observations do not give the height of {points}, so the inclined sights in rows {rows} are unused. A slope distance needs a zenith angle, a height difference or heights at both ends; one that is already horizontal has the type distance.</source>
-   <translation type="unfinished" />
+   <translation>الأرصاد لا تعطي ارتفاع {points}، لذا لم تُستخدم خطوط الرصد المائلة في الصفوف {rows}. تحتاج المسافة المائلة إلى زاوية سمت الرأس أو فرق ارتفاع أو ارتفاعي الطرفين؛ أما المسافة الأفقية أصلًا فنوعها distance.</translation>
   </message>
   <message>
    <location filename="../core/network/solve.py" />
    <source>The observations to {points} do not cross, so rows {rows} are unused: they run along one line, two distances cannot meet, or a resection lies on the circle through its targets. Check these rows, or add an observation from another side.</source>
-   <translation type="unfinished" />
+   <translation>الأرصاد إلى {points} لا تتقاطع، لذا لم تُستخدم الصفوف {rows}: فهي على استقامة واحدة، أو أن مسافتين لا يمكن أن تلتقيا، أو أن نقطة تقاطع عكسي تقع على الدائرة المارة بأهدافها. تحقق من هذه الصفوف، أو أضف رصدة من جهة أخرى.</translation>
   </message>
   <message>
    <location filename="../core/quality/blunders.py" />
    <source>Searching for blunders</source>
-   <translation type="unfinished" />
+   <translation>جارٍ البحث عن الأخطاء الجسيمة</translation>
   </message>
   <message>
    <location filename="../core/quality/causes.py" />
    <source>Half a turn off: a face-right reading was not reduced, or the line is reversed.</source>
-   <translation type="unfinished" />
+   <translation>فرق نصف دورة: قراءة بالوضع المتيامن لم تُختزل، أو أن الخط معكوس.</translation>
   </message>
   <message>
    <location filename="../core/quality/causes.py" />
    <source>The sign is wrong, or from and to are swapped.</source>
-   <translation type="unfinished" />
+   <translation>الإشارة خاطئة، أو أن from وto متبادلان.</translation>
   </message>
   <message>
    <location filename="../core/quality/causes.py" />
    <source>Backsight and target are swapped.</source>
-   <translation type="unfinished" />
+   <translation>المؤخرة والهدف متبادلان.</translation>
   </message>
   <message>
    <location filename="../core/quality/causes.py" />
    <source>Wrong target id: the value fits {point}.</source>
-   <translation type="unfinished" />
+   <translation>معرّف الهدف خاطئ: القيمة توافق {point}.</translation>
   </message>
   <message>
    <location filename="../core/quality/causes.py" />
    <source>Transposed digits: {typed} for {meant}.</source>
-   <translation type="unfinished" />
+   <translation>أرقام متبادلة: كُتب {typed} بدلًا من {meant}.</translation>
   </message>
   <message>
    <location filename="../core/quality/causes.py" />
    <source>A wrong prism constant, perhaps by {size} mm.</source>
-   <translation type="unfinished" />
+   <translation>ثابت العاكس خاطئ، ربما بمقدار {size} mm.</translation>
   </message>
   <message>
    <location filename="../core/quality/causes.py" />
    <source>A target or instrument height is wrong by {size} m.</source>
-   <translation type="unfinished" />
+   <translation>ارتفاع الهدف أو الجهاز خاطئ بمقدار {size} m.</translation>
   </message>
   <message>
    <location filename="../core/quality/control.py" />
    <source>Checking the fixed points</source>
-   <translation type="unfinished" />
+   <translation>جارٍ فحص النقاط الثابتة</translation>
   </message>
   <message>
    <location filename="../core/report/charts.py" />
    <source>Normal distribution</source>
-   <translation type="unfinished" />
+   <translation>التوزيع الطبيعي</translation>
   </message>
   <message>
    <location filename="../core/report/charts.py" />
    <source>Critical value</source>
-   <translation type="unfinished" />
+   <translation>القيمة الحرجة</translation>
   </message>
   <message>
    <location filename="../core/report/grids.py" />
    <source>The worst {shown} of {total} rows; the tables hold everything.</source>
-   <translation type="unfinished" />
+   <translation>أسوأ الصفوف: {shown} من أصل {total}؛ والجداول تحتوي على الكل.</translation>
   </message>
   <message>
    <location filename="../core/report/grids.py" />
    <source>The first {shown} of {total} rows; the tables hold everything.</source>
-   <translation type="unfinished" />
+   <translation>أوائل الصفوف: {shown} من أصل {total}؛ والجداول تحتوي على الكل.</translation>
   </message>
   <message>
    <location filename="../core/report/html.py" />
    <source>Warnings</source>
-   <translation type="unfinished" />
+   <translation>التحذيرات</translation>
   </message>
   <message>
    <location filename="../core/report/html.py" />
    <source>Notes</source>
-   <translation type="unfinished" />
+   <translation>ملاحظات</translation>
   </message>
   <message>
    <location filename="../core/report/html.py" />
    <source>What to do next</source>
-   <translation type="unfinished" />
+   <translation>الخطوات التالية</translation>
   </message>
   <message>
    <location filename="../core/report/html.py" />
    <source>{count} more are in the summary or the log.</source>
-   <translation type="unfinished" />
+   <translation>البقية (عددها {count}) في الملخص أو السجل.</translation>
   </message>
   <message>
    <location filename="../core/report/html.py" />
    <source>Files read: {names}.</source>
-   <translation type="unfinished" />
+   <translation>الملفات المقروءة: {names}.</translation>
   </message>
   <message>
    <location filename="../core/report/network_plot.py" />
    <source>Fixed point</source>
-   <translation type="unfinished" />
+   <translation>نقطة ثابتة</translation>
   </message>
   <message>
    <location filename="../core/report/network_plot.py" />
    <source>Weighted point</source>
-   <translation type="unfinished" />
+   <translation>نقطة موزونة</translation>
   </message>
   <message>
    <location filename="../core/report/network_plot.py" />
    <source>Datum point</source>
-   <translation type="unfinished" />
+   <translation>نقطة مرجع</translation>
   </message>
   <message>
    <location filename="../core/report/network_plot.py" />
    <source>New point</source>
-   <translation type="unfinished" />
+   <translation>نقطة جديدة</translation>
   </message>
   <message>
    <location filename="../core/report/network_plot.py" />
    <source>Error ellipse</source>
-   <translation type="unfinished" />
+   <translation>قطع الخطأ الناقص</translation>
   </message>
   <message>
    <location filename="../core/report/network_plot.py" />
    <source>The plot is thinned; the tables hold everything.</source>
-   <translation type="unfinished" />
+   <translation>الرسم مخفَّف الكثافة؛ والجداول تحتوي على الكل.</translation>
   </message>
   <message>
    <location filename="../core/report/network_plot.py" />
    <source>Map: {length}</source>
-   <translation type="unfinished" />
+   <translation>الخريطة: {length}</translation>
   </message>
   <message>
    <location filename="../core/report/network_plot.py" />
    <source>Enlarged: {length}</source>
-   <translation type="unfinished" />
+   <translation>المكبَّر: {length}</translation>
   </message>
   <message>
    <location filename="../core/report/text.py" />
    <source>yes</source>
-   <translation type="unfinished" />
+   <translation>نعم</translation>
   </message>
   <message>
    <location filename="../core/report/text.py" />
    <source>no</source>
-   <translation type="unfinished" />
+   <translation>لا</translation>
   </message>
   <message>
    <location filename="../core/report/text.py" />
    <source>{label} ({unit})</source>
-   <translation type="unfinished" />
+   <translation>{label} ({unit})</translation>
   </message>
   <message>
    <location filename="../core/report/words.py" />
    <source>fixed</source>
-   <translation type="unfinished" />
+   <translation>ثابتة</translation>
   </message>
   <message>
    <location filename="../core/report/words.py" />
    <source>weighted</source>
-   <translation type="unfinished" />
+   <translation>موزونة</translation>
   </message>
   <message>
    <location filename="../core/report/words.py" />
    <source>datum</source>
-   <translation type="unfinished" />
+   <translation>مرجع</translation>
   </message>
   <message>
    <location filename="../core/report/words.py" />
    <source>new</source>
-   <translation type="unfinished" />
+   <translation>جديدة</translation>
   </message>
   <message>
    <location filename="../core/report/words.py" />
    <source>unused</source>
-   <translation type="unfinished" />
+   <translation>غير مستخدمة</translation>
   </message>
   <message>
    <location filename="../core/report/words.py" />
    <source>outlier</source>
-   <translation type="unfinished" />
+   <translation>شاذة</translation>
   </message>
   <message>
    <location filename="../core/report/words.py" />
    <source>suspect</source>
-   <translation type="unfinished" />
+   <translation>مشتبه بها</translation>
   </message>
   <message>
    <location filename="../core/report/words.py" />
    <source>removed</source>
-   <translation type="unfinished" />
+   <translation>مستبعدة</translation>
   </message>
   <message>
    <location filename="../core/report/words.py" />
    <source>unchecked</source>
-   <translation type="unfinished" />
+   <translation>بلا تحقق</translation>
   </message>
   <message>
    <location filename="../core/report/words.py" />
    <source>disabled</source>
-   <translation type="unfinished" />
+   <translation>معطّلة</translation>
   </message>
   <message>
    <location filename="../core/report/words.py" />
    <source>passed</source>
-   <translation type="unfinished" />
+   <translation>ناجح</translation>
   </message>
   <message>
    <location filename="../core/report/words.py" />
    <source>failed</source>
-   <translation type="unfinished" />
+   <translation>مخفق</translation>
   </message>
   <message>
    <location filename="../core/report/words.py" />
    <source>Direction</source>
-   <translation type="unfinished" />
+   <translation>الاتجاه</translation>
   </message>
   <message>
    <location filename="../core/report/words.py" />
    <source>Horizontal distance</source>
-   <translation type="unfinished" />
+   <translation>المسافة الأفقية</translation>
   </message>
   <message>
    <location filename="../core/report/words.py" />
    <source>Grid bearing</source>
-   <translation type="unfinished" />
+   <translation>الانحراف التربيعي</translation>
   </message>
   <message>
    <location filename="../core/report/words.py" />
    <source>Height difference</source>
-   <translation type="unfinished" />
+   <translation>فرق الارتفاع</translation>
   </message>
   <message>
    <location filename="../core/report/words.py" />
    <source>Slope distance</source>
-   <translation type="unfinished" />
+   <translation>المسافة المائلة</translation>
   </message>
   <message>
    <location filename="../core/report/words.py" />
    <source>Zenith angle</source>
-   <translation type="unfinished" />
+   <translation>زاوية سمت الرأس</translation>
   </message>
   <message>
    <location filename="../core/report/words.py" />
    <source>GNSS vector</source>
-   <translation type="unfinished" />
+   <translation>متجه GNSS</translation>
   </message>
   <message>
    <location filename="../core/results/map_view.py" />
    <source>An output CRS needs the CRS of the points, and some point with a position in it.</source>
-   <translation type="unfinished" />
+   <translation>يتطلب نظام إحداثيات المخرجات معرفة نظام إحداثيات النقاط، ووجود نقطة لها موقع فيه.</translation>
   </message>
   <message>
    <location filename="../core/results/map_view.py" />
    <source>Some points lie outside what the output CRS {crs} can show. Choose another.</source>
-   <translation type="unfinished" />
+   <translation>تقع بعض النقاط خارج ما يمكن لنظام إحداثيات المخرجات {crs} تمثيله. اختر نظامًا آخر.</translation>
   </message>
   <message>
    <location filename="../core/results/map_view.py" />
    <source>A local CRS cannot be transformed. Leave the output CRS empty.</source>
-   <translation type="unfinished" />
+   <translation>لا يمكن تحويل نظام إحداثيات محلي. اترك نظام إحداثيات المخرجات فارغًا.</translation>
   </message>
   <message>
    <location filename="../core/results/map_view.py" />
    <source>PROJ knows no way from {source} to {target}. Choose another output CRS.</source>
-   <translation type="unfinished" />
+   <translation>لا يعرف PROJ تحويلًا من {source} إلى {target}. اختر نظام إحداثيات آخر للمخرجات.</translation>
   </message>
   <message>
    <location filename="../core/results/map_view.py" />
    <source>The output CRS is on another datum. The transformation “{name}” was used; its accuracy of {accuracy} m is not in the sigmas. Heights are not transformed.</source>
-   <translation type="unfinished" />
+   <translation>نظام إحداثيات المخرجات قائم على مرجع آخر. استُخدم التحويل «{name}»؛ ودقته البالغة {accuracy} m غير داخلة في الانحرافات المعيارية. الارتفاعات لا تُحوَّل.</translation>
   </message>
   <message>
    <location filename="../core/results/map_view.py" />
    <source>The output CRS is on another datum, and the accuracy of the transformation “{name}” is unknown: it may be off by metres or more. Heights are not transformed.</source>
-   <translation type="unfinished" />
+   <translation>نظام إحداثيات المخرجات قائم على مرجع آخر، ودقة التحويل «{name}» مجهولة: فقد يخطئ بأمتار أو أكثر. الارتفاعات لا تُحوَّل.</translation>
   </message>
   <message>
    <location filename="../core/results/map_view.py" />
    <source>A better transformation needs the grid {grids}, which is missing. Install it for PROJ.</source>
-   <translation type="unfinished" />
+   <translation>يحتاج التحويل الأدق إلى ملف شبكة التصحيح {grids}، وهو غير موجود. ثبّته لمكتبة PROJ.</translation>
   </message>
   <message>
    <location filename="../core/results/network_report.py" />
    <source>Network pre-analysis</source>
-   <translation type="unfinished" />
+   <translation>التحليل المسبق للشبكة</translation>
   </message>
   <message>
    <location filename="../core/results/network_report.py" />
    <source>Network adjustment</source>
-   <translation type="unfinished" />
+   <translation>تعديل الشبكة</translation>
   </message>
   <message>
    <location filename="../core/results/network_result.py" />
    <source>Making the tables</source>
-   <translation type="unfinished" />
+   <translation>جارٍ إعداد الجداول</translation>
   </message>
   <message>
    <location filename="../core/results/network_result.py" />
    <source>Making the report</source>
-   <translation type="unfinished" />
+   <translation>جارٍ إعداد التقرير</translation>
   </message>
   <message>
    <location filename="../core/results/sections/blunders.py" />
    <source>Test statistic</source>
-   <translation type="unfinished" />
+   <translation>إحصاءة الاختبار</translation>
   </message>
   <message>
    <location filename="../core/results/sections/blunders.py" />
    <source>Cannot be told from rows</source>
-   <translation type="unfinished" />
+   <translation>يتعذر تمييزه من الصفوف</translation>
   </message>
   <message>
    <location filename="../core/results/sections/blunders.py" />
    <source>The blunder is observed minus true.</source>
-   <translation type="unfinished" />
+   <translation>الخطأ الجسيم هو المرصود ناقص الحقيقي.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/blunders.py" />
    <source>set aside</source>
-   <translation type="unfinished" />
+   <translation>نُحّيت</translation>
   </message>
   <message>
    <location filename="../core/results/sections/blunders.py" />
    <source>set aside by the robust estimate</source>
-   <translation type="unfinished" />
+   <translation>نُحّيت بالتقدير الحصين</translation>
   </message>
   <message>
    <location filename="../core/results/sections/blunders.py" />
    <source>tested again and put back</source>
-   <translation type="unfinished" />
+   <translation>اختُبرت ثانيةً وأُعيدت</translation>
   </message>
   <message>
    <location filename="../core/results/sections/blunders.py" />
    <source>tested again and rejected</source>
-   <translation type="unfinished" />
+   <translation>اختُبرت ثانيةً ورُفضت</translation>
   </message>
   <message>
    <location filename="../core/results/sections/blunders.py" />
    <source>The search was only a trial: nothing was removed from the result.</source>
-   <translation type="unfinished" />
+   <translation>كان البحث تجريبيًا فقط: لم يُستبعد شيء من النتيجة.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/blunders.py" />
    <source>The first {shown} of {total} steps.</source>
-   <translation type="unfinished" />
+   <translation>أوائل الخطوات: {shown} من أصل {total}.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/blunders.py" />
    <source>Step</source>
-   <translation type="unfinished" />
+   <translation>الخطوة</translation>
   </message>
   <message>
    <location filename="../core/results/sections/blunders.py" />
    <source>Action</source>
-   <translation type="unfinished" />
+   <translation>الإجراء</translation>
   </message>
   <message>
    <location filename="../core/results/sections/blunders.py" />
    <source>Log of the search</source>
-   <translation type="unfinished" />
+   <translation>سجل البحث</translation>
   </message>
   <message>
    <location filename="../core/results/sections/estimates.py" />
    <source>The sigma is the median of its group. A group with little redundancy gets no factor.</source>
-   <translation type="unfinished" />
+   <translation>الانحراف المعياري هو وسيط مجموعته. والمجموعة القليلة الوفرة لا يُحسب لها معامل.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/estimates.py" />
    <source>The result was adjusted with the suggested sigmas.</source>
-   <translation type="unfinished" />
+   <translation>عُدّلت النتيجة بالانحرافات المعيارية المقترحة.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/estimates.py" />
    <source>This is a first estimate, not iterated to the end; see the option components.</source>
-   <translation type="unfinished" />
+   <translation>هذا تقدير أولي لم يُكرَّر حتى التقارب؛ انظر الخيار components.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/estimates.py" />
    <source>Blunders inflate the factors, so deal with them first.</source>
-   <translation type="unfinished" />
+   <translation>الأخطاء الجسيمة تضخّم المعاملات، فعالجها أولًا.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/estimates.py" />
    <source>Scale of distances</source>
-   <translation type="unfinished" />
+   <translation>مقياس المسافات</translation>
   </message>
   <message>
    <location filename="../core/results/sections/estimates.py" />
    <source>Constant of distances</source>
-   <translation type="unfinished" />
+   <translation>ثابت المسافات</translation>
   </message>
   <message>
    <location filename="../core/results/sections/estimates.py" />
    <source>Refraction</source>
-   <translation type="unfinished" />
+   <translation>الانكسار</translation>
   </message>
   <message>
    <location filename="../core/results/sections/estimates.py" />
    <source>Estimate</source>
-   <translation type="unfinished" />
+   <translation>القيمة المقدَّرة</translation>
   </message>
   <message>
    <location filename="../core/results/sections/estimates.py" />
    <source>Assumed</source>
-   <translation type="unfinished" />
+   <translation>القيمة المفروضة</translation>
   </message>
   <message>
    <location filename="../core/results/sections/estimates.py" />
    <source>Significant at {confidence}</source>
-   <translation type="unfinished" />
+   <translation>معنوي عند مستوى ثقة {confidence}</translation>
   </message>
   <message>
    <location filename="../core/results/sections/estimates.py" />
    <source>Extra unknowns</source>
-   <translation type="unfinished" />
+   <translation>المجاهيل الإضافية</translation>
   </message>
   <message>
    <location filename="../core/results/sections/listings.py" />
    <source>Longitude</source>
-   <translation type="unfinished" />
+   <translation>خط الطول</translation>
   </message>
   <message>
    <location filename="../core/results/sections/listings.py" />
    <source>Latitude</source>
-   <translation type="unfinished" />
+   <translation>خط العرض</translation>
   </message>
   <message>
    <location filename="../core/results/sections/listings.py" />
    <source>A coordinate without a sigma was not determined, and stands as given.</source>
-   <translation type="unfinished" />
+   <translation>الإحداثي الذي ليس له انحراف معياري لم يُعيَّن، وبقي كما أُعطي.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/listings.py" />
    <source>Δ is adjusted minus given.</source>
-   <translation type="unfinished" />
+   <translation>الرمز Δ هو المعدّل ناقص المعطى.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/listings.py" />
    <source>Coordinates</source>
-   <translation type="unfinished" />
+   <translation>الإحداثيات</translation>
   </message>
   <message>
    <location filename="../core/results/sections/listings.py" />
    <source>r is the redundancy number, and MDB the minimal detectable blunder.</source>
-   <translation type="unfinished" />
+   <translation>الرمز r هو عدد الوفرة، وMDB أصغر خطأ جسيم قابل للكشف.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/listings.py" />
    <source>v is adjusted minus observed, and {w} the standardised residual.</source>
-   <translation type="unfinished" />
+   <translation>الرمز v هو المعدّل ناقص المرصود، و{w} المتبقي المعياري.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/listings.py" />
    <source>Weighted points</source>
-   <translation type="unfinished" />
+   <translation>النقاط الموزونة</translation>
   </message>
   <message>
    <location filename="../core/results/sections/listings.py" />
    <source>Azimuth of the circle's zero</source>
-   <translation type="unfinished" />
+   <translation>سمت صفر الدائرة</translation>
   </message>
   <message>
    <location filename="../core/results/sections/listings.py" />
    <source>Orientation of each set</source>
-   <translation type="unfinished" />
+   <translation>توجيه كل قوس</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>Observation</source>
-   <translation type="unfinished" />
+   <translation>رصدة</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>Suspect</source>
-   <translation type="unfinished" />
+   <translation>مشتبه بها</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>Removed</source>
-   <translation type="unfinished" />
+   <translation>مستبعدة</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>Outlier</source>
-   <translation type="unfinished" />
+   <translation>قيمة شاذة</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>Error ellipse, {confidence}</source>
-   <translation type="unfinished" />
+   <translation>قطع الخطأ الناقص، {confidence}</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>Points determined</source>
-   <translation type="unfinished" />
+   <translation>النقاط المعيَّنة</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>Observations used</source>
-   <translation type="unfinished" />
+   <translation>الأرصاد المستخدمة</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>Unknowns</source>
-   <translation type="unfinished" />
+   <translation>المجاهيل</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>Datum defect</source>
-   <translation type="unfinished" />
+   <translation>نقص المرجع</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>Statistics</source>
-   <translation type="unfinished" />
+   <translation>الإحصاءات</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>The outermost bars include everything beyond them.</source>
-   <translation type="unfinished" />
+   <translation>العمودان الطرفيان يشملان كل ما يقع بعدهما.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>Residuals and critical value are divided by {factor} (Pope's τ).</source>
-   <translation type="unfinished" />
+   <translation>المتبقيات والقيمة الحرجة مقسومة على {factor} (إحصاءة بوب τ).</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>Weighted sum of squared residuals</source>
-   <translation type="unfinished" />
+   <translation>المجموع الموزون لمربعات المتبقيات</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>Sigma of unit weight</source>
-   <translation type="unfinished" />
+   <translation>الانحراف المعياري لوحدة الوزن</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>Global test at {confidence}</source>
-   <translation type="unfinished" />
+   <translation>الاختبار الشامل عند مستوى ثقة {confidence}</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>Global test before removing or reweighting</source>
-   <translation type="unfinished" />
+   <translation>الاختبار الشامل قبل الاستبعاد أو إعادة الوزن</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>significance {alpha}, power {power}, critical value {limit}</source>
-   <translation type="unfinished" />
+   <translation>مستوى المعنوية {alpha}، القوة {power}، القيمة الحرجة {limit}</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>{test}; against the sigmas multiplied by {factor}</source>
-   <translation type="unfinished" />
+   <translation>{test}؛ قياسًا إلى الانحرافات المعيارية مضروبة في {factor}</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>a priori: from the stated sigmas</source>
-   <translation type="unfinished" />
+   <translation>قبلية: من الانحرافات المعيارية المعطاة</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>a posteriori: sigmas multiplied by {factor}</source>
-   <translation type="unfinished" />
+   <translation>بعدية: الانحرافات المعيارية مضروبة في {factor}</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>Outlier test</source>
-   <translation type="unfinished" />
+   <translation>اختبار القيم الشاذة</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>Precision</source>
-   <translation type="unfinished" />
+   <translation>الدقة</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>Observations by status</source>
-   <translation type="unfinished" />
+   <translation>الأرصاد حسب الحالة</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>passed: {factor} is between {low} and {high}</source>
-   <translation type="unfinished" />
+   <translation>ناجح: القيمة {factor} تقع بين {low} و{high}</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>failed: {factor} is not between {low} and {high}</source>
-   <translation type="unfinished" />
+   <translation>مخفق: القيمة {factor} لا تقع بين {low} و{high}</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>CRS</source>
-   <translation type="unfinished" />
+   <translation>نظام الإحداثيات</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>on the ellipsoid, with observations as measured on the ground</source>
-   <translation type="unfinished" />
+   <translation>على الإهليلج، بالأرصاد كما قيست على الأرض</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>Computed</source>
-   <translation type="unfinished" />
+   <translation>الحساب</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>in the plane, with no reduction</source>
-   <translation type="unfinished" />
+   <translation>في المستوي، دون اختزال</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>Fixed in position</source>
-   <translation type="unfinished" />
+   <translation>ثابتة الموقع</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>Fixed in height</source>
-   <translation type="unfinished" />
+   <translation>ثابتة الارتفاع</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>Datum points</source>
-   <translation type="unfinished" />
+   <translation>نقاط المرجع</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>The observations leave the network free: {freedoms}. It is laid on the datum points so that their shifts are least; coordinates and sigmas hold in this datum only.</source>
-   <translation type="unfinished" />
+   <translation>تترك الأرصاد الشبكة حرة في: {freedoms}. وقد وُضعت على نقاط المرجع بحيث تكون إزاحاتها أصغر ما يمكن؛ ولا تصح الإحداثيات والانحرافات المعيارية إلا في هذا المرجع.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>The fixed points agree with the observations.</source>
-   <translation type="unfinished" />
+   <translation>النقاط الثابتة متوافقة مع الأرصاد.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>The fixed points strain the network.</source>
-   <translation type="unfinished" />
+   <translation>النقاط الثابتة تشوّه الشبكة.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>Check of the fixed points</source>
-   <translation type="unfinished" />
+   <translation>فحص النقاط الثابتة</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>Global test of the free network, without blunders</source>
-   <translation type="unfinished" />
+   <translation>الاختبار الشامل للشبكة الحرة، دون الأخطاء الجسيمة</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>Where the observations would put them, from the given coordinates.</source>
-   <translation type="unfinished" />
+   <translation>المواضع التي تعطيها الأرصاد لهذه النقاط، نسبةً إلى الإحداثيات المعطاة.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>none: local coordinates</source>
-   <translation type="unfinished" />
+   <translation>لا يوجد: إحداثيات محلية</translation>
   </message>
   <message>
    <location filename="../core/results/sections/precision.py" />
    <source>The ellipse for {confidence} is {factor} times as large.</source>
-   <translation type="unfinished" />
+   <translation>القطع الناقص عند مستوى ثقة {confidence} يساوي هذا القطع مضروبًا في {factor}.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/precision.py" />
    <source>Semi-axes a and b of the standard ellipse, with the azimuth θ of a.</source>
-   <translation type="unfinished" />
+   <translation>نصفا المحورين a وb للقطع الناقص المعياري، والزاوية θ سمت المحور a.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/precision.py" />
    <source>The {count} weakest points.</source>
-   <translation type="unfinished" />
+   <translation>أضعف النقاط (عددها {count}).</translation>
   </message>
   <message>
    <location filename="../core/results/sections/precision.py" />
    <source>Relative precision</source>
-   <translation type="unfinished" />
+   <translation>الدقة النسبية</translation>
   </message>
   <message>
    <location filename="../core/results/sections/precision.py" />
    <source>Tolerance: {mm} mm + {ppm} ppm at {confidence}. Lines outside it: {count} of {total}.</source>
-   <translation type="unfinished" />
+   <translation>حد السماح: {mm} mm زائد {ppm} ppm عند مستوى ثقة {confidence}. الخطوط المتجاوزة له: {count} من أصل {total}.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/precision.py" />
    <source>Named pairs.</source>
-   <translation type="unfinished" />
+   <translation>الأزواج المسماة.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/precision.py" />
    <source>Observed lines.</source>
-   <translation type="unfinished" />
+   <translation>الخطوط المرصودة.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/precision.py" />
    <source>ln D: logarithm of the determinant, in mm²</source>
-   <translation type="unfinished" />
+   <translation>ln D: لوغاريتم المحدِّد، بوحدة mm²</translation>
   </message>
   <message>
    <location filename="../core/results/sections/precision.py" />
    <source>Of the covariance of all coordinates, for comparing designs; smaller is better.</source>
-   <translation type="unfinished" />
+   <translation>محسوبة من تغاير جميع الإحداثيات، لمقارنة التصاميم؛ والأصغر أفضل.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/precision.py" />
    <source>The others need every eigenvalue, and were not computed.</source>
-   <translation type="unfinished" />
+   <translation>تحتاج بقية المعايير إلى جميع القيم الذاتية، ولم تُحسب.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/precision.py" />
    <source>Criteria</source>
-   <translation type="unfinished" />
+   <translation>المعايير</translation>
   </message>
   <message>
    <location filename="../core/results/sections/reliability.py" />
    <source>{value} (good above {limit})</source>
-   <translation type="unfinished" />
+   <translation>{value} (جيد إن زاد على {limit})</translation>
   </message>
   <message>
    <location filename="../core/results/sections/reliability.py" />
    <source>Mean redundancy number</source>
-   <translation type="unfinished" />
+   <translation>متوسط عدد الوفرة</translation>
   </message>
   <message>
    <location filename="../core/results/sections/reliability.py" />
    <source>Otrebski's ratio: variance after over before adjusting</source>
-   <translation type="unfinished" />
+   <translation>نسبة أوتربسكي: التباين بعد التعديل إلى التباين قبله</translation>
   </message>
   <message>
    <location filename="../core/results/sections/reliability.py" />
    <source>Observations with Pelzer's index below {limit}</source>
-   <translation type="unfinished" />
+   <translation>الأرصاد التي يقل مؤشر بيلتسر فيها عن {limit}</translation>
   </message>
   <message>
    <location filename="../core/results/sections/reliability.py" />
    <source>{count} of {total}</source>
-   <translation type="unfinished" />
+   <translation>{count} من أصل {total}</translation>
   </message>
   <message>
    <location filename="../core/results/sections/reliability.py" />
    <source>Observations that nothing checks</source>
-   <translation type="unfinished" />
+   <translation>الأرصاد التي لا تحقق عليها</translation>
   </message>
   <message>
    <location filename="../core/results/sections/reliability.py" />
    <source>Reliability</source>
-   <translation type="unfinished" />
+   <translation>الموثوقية</translation>
   </message>
   <message>
    <location filename="../core/results/sections/reliability.py" />
    <source>Undetected shifts</source>
-   <translation type="unfinished" />
+   <translation>الإزاحات غير المكتشفة</translation>
   </message>
   <message>
    <location filename="../core/results/sections/reliability.py" />
    <source>Points that a blunder of any size could move unseen: {count}.</source>
-   <translation type="unfinished" />
+   <translation>عدد النقاط التي قد يزيحها خطأ جسيم بأي مقدار دون أن يُكتشف: {count}.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/reliability.py" />
    <source>How far one blunder that just escapes the test could move each point.</source>
-   <translation type="unfinished" />
+   <translation>مقدار الإزاحة التي قد يسببها لكل نقطة خطأ جسيم واحد يفلت من الاختبار بفارق ضئيل.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/reliability.py" />
    <source>An error of one sigma shows in its own residual (local response), in all the others (quasi-global) and in all together (global, or Pelzer's index σV). Below {limit} it shows more in the others than in its own.</source>
-   <translation type="unfinished" />
+   <translation>الخطأ الذي مقداره انحراف معياري واحد يظهر في متبقي رصدته (الاستجابة المحلية)، وفي جميع المتبقيات الأخرى (شبه الشاملة)، وفيها كلها معًا (الشاملة، أو مؤشر بيلتسر σV). وإذا قلّ المؤشر عن {limit} ظهر الخطأ في المتبقيات الأخرى أكثر مما يظهر في متبقي رصدته.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/reliability.py" />
    <source>Local</source>
-   <translation type="unfinished" />
+   <translation>المحلية</translation>
   </message>
   <message>
    <location filename="../core/results/sections/reliability.py" />
    <source>Quasi-global</source>
-   <translation type="unfinished" />
+   <translation>شبه الشاملة</translation>
   </message>
   <message>
    <location filename="../core/results/sections/reliability.py" />
    <source>Weakly checked observations</source>
-   <translation type="unfinished" />
+   <translation>الأرصاد الضعيفة التحقق</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>The plan can be solved.</source>
-   <translation type="unfinished" />
+   <translation>الخطة قابلة للحل.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>The network passes its tests. The coordinates can be used.</source>
-   <translation type="unfinished" />
+   <translation>اجتازت الشبكة اختباراتها. يمكن استخدام الإحداثيات.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>Check the CRS, the units and the source of the fixed points, then run again.</source>
-   <translation type="unfinished" />
+   <translation>تحقق من نظام الإحداثيات والوحدات ومصدر النقاط الثابتة، ثم أعد التشغيل.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>Check the fixed points {points}, or change their role to new, then run again.</source>
-   <translation type="unfinished" />
+   <translation>تحقق من النقاط الثابتة {points}، أو غيّر دورها إلى new، ثم أعد التشغيل.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>The fixed points disagree with the observations. Do not use the result yet.</source>
-   <translation type="unfinished" />
+   <translation>النقاط الثابتة تخالف الأرصاد. لا تستخدم النتيجة بعد.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>Check these rows against the field book, worst first: {rows}.</source>
-   <translation type="unfinished" />
+   <translation>راجع هذه الصفوف على دفتر الحقل، بدءًا بالأسوأ: {rows}.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>Check row {row} against the field book.</source>
-   <translation type="unfinished" />
+   <translation>راجع الصف {row} على دفتر الحقل.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>Correct or disable what is wrong, and run again.</source>
-   <translation type="unfinished" />
+   <translation>صحّح ما هو خاطئ أو عطّله، ثم أعد التشغيل.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
@@ -7189,197 +7189,197 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>They stand out only because the other observations are better than their sigmas promise.</source>
-   <translation type="unfinished" />
+   <translation>لم تبرز إلا لأن الأرصاد الأخرى أفضل مما تتوقعه انحرافاتها المعيارية.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>Outliers found: {count}, all within their stated sigmas.</source>
-   <translation type="unfinished" />
+   <translation>عدد القيم الشاذة المكتشفة: {count}، وكلها ضمن انحرافاتها المعيارية المعطاة.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>Of {tested} sound observations about {expected} fail by chance, and none of these is large.</source>
-   <translation type="unfinished" />
+   <translation>من أرصاد سليمة عددها {tested} يخفق نحو {expected} بمحض المصادفة، وليس بين هذه القيم ما هو كبير.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>Outliers found: {count}, which may be chance.</source>
-   <translation type="unfinished" />
+   <translation>عدد القيم الشاذة المكتشفة: {count}، وقد يكون ذلك مصادفة.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>A blunder was found. Do not use the result yet.</source>
-   <translation type="unfinished" />
+   <translation>اكتُشف خطأ جسيم. لا تستخدم النتيجة بعد.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>{count} blunders were found. Do not use the result yet.</source>
-   <translation type="unfinished" />
+   <translation>اكتُشفت أخطاء جسيمة عددها {count}. لا تستخدم النتيجة بعد.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>Row {row} ({type}, {sight}) is off by about {size}.</source>
-   <translation type="unfinished" />
+   <translation>في الصف {row} ({type}، {sight}) خطأ قدره نحو {size}.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>Other rows that could be at fault: {rows}.</source>
-   <translation type="unfinished" />
+   <translation>صفوف أخرى قد يكون الخطأ فيها: {rows}.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>Lines outside the tolerance: {count} of {total}.</source>
-   <translation type="unfinished" />
+   <translation>الخطوط المتجاوزة لحد السماح: {count} من أصل {total}.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>Add observations, or more precise ones, at the lines that fail; see the section Precision.</source>
-   <translation type="unfinished" />
+   <translation>أضف أرصادًا، أو أرصادًا أدق، عند الخطوط المخفقة؛ انظر قسم «الدقة».</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>The network does not meet the tolerance.</source>
-   <translation type="unfinished" />
+   <translation>الشبكة لا تستوفي حد السماح.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>Add observations that check the others: a blunder of any size would now go unseen.</source>
-   <translation type="unfinished" />
+   <translation>أضف أرصادًا تتحقق من غيرها: فأي خطأ جسيم، مهما بلغ، لن يُكتشف الآن.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>Nothing checks these coordinates: no observation is redundant.</source>
-   <translation type="unfinished" />
+   <translation>لا يوجد ما يتحقق من هذه الإحداثيات: فلا توجد رصدة فائضة.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>Review the sigmas; the section Variance components suggests new ones.</source>
-   <translation type="unfinished" />
+   <translation>راجع الانحرافات المعيارية؛ فقسم «مركبات التباين» يقترح قيمًا جديدة.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>The observations fit better than their sigmas promise.</source>
-   <translation type="unfinished" />
+   <translation>توافق الأرصاد أفضل مما تتوقعه انحرافاتها المعيارية.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>The observations fit worse than their sigmas promise.</source>
-   <translation type="unfinished" />
+   <translation>توافق الأرصاد أسوأ مما تتوقعه انحرافاتها المعيارية.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>Check the units, the CRS and the fixed points.</source>
-   <translation type="unfinished" />
+   <translation>تحقق من الوحدات ونظام الإحداثيات والنقاط الثابتة.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>The observations fit far worse than their sigmas promise. Do not use the result yet.</source>
-   <translation type="unfinished" />
+   <translation>توافق الأرصاد أسوأ بكثير مما تتوقعه انحرافاتها المعيارية. لا تستخدم النتيجة بعد.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>Check the removed rows against the field book, and measure again if needed: {rows}.</source>
-   <translation type="unfinished" />
+   <translation>راجع الصفوف المستبعدة على دفتر الحقل، وأعد القياس إن لزم: {rows}.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>Blunders removed: {count}. The result is without them.</source>
-   <translation type="unfinished" />
+   <translation>عدد الأخطاء الجسيمة المستبعدة: {count}. والنتيجة محسوبة من دونها.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>Read the warnings: each names its place and its remedy.</source>
-   <translation type="unfinished" />
+   <translation>اقرأ التحذيرات: كل منها يذكر موضعه وعلاجه.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>The network is solved, but there are warnings.</source>
-   <translation type="unfinished" />
+   <translation>حُلّت الشبكة، لكن توجد تحذيرات.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>Global test passed: variance factor {factor}, degrees of freedom {dof}.</source>
-   <translation type="unfinished" />
+   <translation>نجح الاختبار الشامل: معامل التباين {factor}، درجات الحرية {dof}.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>Global test failed: variance factor {factor}, degrees of freedom {dof}.</source>
-   <translation type="unfinished" />
+   <translation>أخفق الاختبار الشامل: معامل التباين {factor}، درجات الحرية {dof}.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>The sigmas were fitted to these residuals, so the global test proves nothing.</source>
-   <translation type="unfinished" />
+   <translation>قُدّرت الانحرافات المعيارية من هذه المتبقيات نفسها، لذا لا يثبت الاختبار الشامل شيئًا.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>The weakest position, {point}, is within {size} mm at {confidence}.</source>
-   <translation type="unfinished" />
+   <translation>أضعف موقع، وهو {point}، معيَّن في حدود {size} mm عند مستوى ثقة {confidence}.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>The weakest height, {point}, is within {size} mm at {confidence}.</source>
-   <translation type="unfinished" />
+   <translation>أضعف ارتفاع، وهو {point}، معيَّن في حدود {size} mm عند مستوى ثقة {confidence}.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>Nothing checks these points: {points}.</source>
-   <translation type="unfinished" />
+   <translation>لا يوجد ما يتحقق من هذه النقاط: {points}.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>Observations that nothing checks: {count}.</source>
-   <translation type="unfinished" />
+   <translation>عدد الأرصاد التي لا تحقق عليها: {count}.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>Compare the precision with what the job requires.</source>
-   <translation type="unfinished" />
+   <translation>قارن الدقة بما يتطلبه العمل.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>Observe the unchecked points from a second station if they matter.</source>
-   <translation type="unfinished" />
+   <translation>ارصد النقاط التي لا تحقق عليها من محطة ثانية إن كانت مهمة.</translation>
   </message>
   <message>
    <location filename="../core/results/summary.py" />
    <source>fixed on {points}</source>
-   <translation type="unfinished" />
+   <translation>ثابت على {points}</translation>
   </message>
   <message>
    <location filename="../core/results/summary.py" />
    <source>weighted on {points}</source>
-   <translation type="unfinished" />
+   <translation>موزون على {points}</translation>
   </message>
   <message>
    <location filename="../core/settings.py" />
    <source>at least {limit}</source>
-   <translation type="unfinished" />
+   <translation>{limit} على الأقل</translation>
   </message>
   <message>
    <location filename="../core/settings.py" />
    <source>at most {limit}</source>
-   <translation type="unfinished" />
+   <translation>{limit} على الأكثر</translation>
   </message>
   <message>
    <location filename="../core/settings.py" />
    <source>Option {name} is “{value}”; it must be {wanted}.</source>
-   <translation type="unfinished" />
+   <translation>قيمة الخيار {name} هي «{value}»؛ ويجب أن تكون {wanted}.</translation>
   </message>
   <message>
    <location filename="../core/settings.py" />
    <source>There is no option {name}. The options are {names}.</source>
-   <translation type="unfinished" />
+   <translation>لا يوجد خيار باسم {name}. الخيارات هي {names}.</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/base.py" />
    <source>The value of {name} is not valid.</source>
-   <translation type="unfinished" />
+   <translation>قيمة {name} غير صالحة.</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/base.py" />
    <source>These are not parameters of this algorithm, and are ignored: {names}.</source>
-   <translation type="unfinished" />
+   <translation>هذه ليست من معاملات هذه الخوارزمية، وقد تم تجاهلها: {names}.</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/base.py" />
@@ -7389,187 +7389,187 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../ui/algorithms/column_pickers.py" />
    <source>Needed only if the column is not found by its name.</source>
-   <translation type="unfinished" />
+   <translation>لا يلزم إلا إن لم يُعثر على العمود باسمه.</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/column_pickers.py" />
    <source>Column for “{name}”</source>
-   <translation type="unfinished" />
+   <translation>عمود «{name}»</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/command.py" />
    <source>Output file</source>
-   <translation type="unfinished" />
+   <translation>ملف المخرجات</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/command.py" />
    <source>Report</source>
-   <translation type="unfinished" />
+   <translation>التقرير</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/command.py" />
    <source>Folder with all results as files</source>
-   <translation type="unfinished" />
+   <translation>مجلد يضم جميع النتائج في ملفات</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/command.py" />
    <source>Reading the layers</source>
-   <translation type="unfinished" />
+   <translation>جارٍ قراءة الطبقات</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/command.py" />
    <source>Writing the layers</source>
-   <translation type="unfinished" />
+   <translation>جارٍ كتابة الطبقات</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/new_network.py" />
    <source>New network</source>
-   <translation type="unfinished" />
+   <translation>شبكة جديدة</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/new_network.py" />
    <source>Makes a GeoPackage with empty points and observations tables, with drop-down lists and checks. Add the points first. Then type the observations, or draw them with snapping on: a line takes the ids of the points at its ends.</source>
-   <translation type="unfinished" />
+   <translation>ينشئ ملف GeoPackage فيه جدولان فارغان للنقاط والأرصاد، مع قوائم منسدلة وقواعد تحقق. أضف النقاط أولًا. ثم اكتب الأرصاد، أو ارسمها مع تفعيل الانجذاب: يأخذ الخط معرّفي النقطتين عند طرفيه.</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/new_network.py" />
    <source>Leave it empty for a local system.</source>
-   <translation type="unfinished" />
+   <translation>اتركه فارغًا لنظام محلي.</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/new_network.py" />
    <source>GeoPackage</source>
-   <translation type="unfinished" />
+   <translation>ملف GeoPackage</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/new_network.py" />
    <source>{path} exists already and may hold your data. Choose a new file.</source>
-   <translation type="unfinished" />
+   <translation>{path} موجود مسبقًا وقد يحتوي على بياناتك. اختر ملفًا جديدًا.</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/new_network.py" />
    <source>This is a temporary file: what you type is lost when QGIS closes.</source>
-   <translation type="unfinished" />
+   <translation>هذا ملف مؤقت: سيضيع ما تكتبه عند إغلاق QGIS.</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/new_network.py" />
    <source>{name} could not be written: {reason}</source>
-   <translation type="unfinished" />
+   <translation>تعذرت كتابة {name}: {reason}</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/package.py" />
    <source>Package results (GeoPackage, DXF)</source>
-   <translation type="unfinished" />
+   <translation>تجميع النتائج (GeoPackage, DXF)</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/package.py" />
    <source>Writes result layers with their styles into one GeoPackage, which opens styled without this plugin, and into a DXF drawing for CAD. An earlier file is replaced only when the new one is complete.</source>
-   <translation type="unfinished" />
+   <translation>يكتب طبقات النتائج مع أنماطها في ملف GeoPackage واحد يُفتح بأنماطه دون هذه الإضافة، وفي رسم DXF لبرامج CAD. ولا يُستبدل ملف سابق إلا بعد اكتمال الملف الجديد.</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/package.py" />
    <source>Layers</source>
-   <translation type="unfinished" />
+   <translation>الطبقات</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/package.py" />
    <source>CRS of the DXF</source>
-   <translation type="unfinished" />
+   <translation>نظام إحداثيات ملف DXF</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/package.py" />
    <source>Needed only for layers in degrees.</source>
-   <translation type="unfinished" />
+   <translation>لا يلزم إلا للطبقات التي إحداثياتها بالدرجات.</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/package.py" />
    <source>DXF drawing</source>
-   <translation type="unfinished" />
+   <translation>رسم DXF</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/package.py" />
    <source>Nothing was packaged, since neither file was chosen.</source>
-   <translation type="unfinished" />
+   <translation>لم يُجمَّع شيء، إذ لم يُختر أي من الملفين.</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/package.py" />
    <source>None of the layers has anything to draw.</source>
-   <translation type="unfinished" />
+   <translation>ليس في أي من الطبقات ما يمكن رسمه.</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/package.py" />
    <source>CAD cannot work in degrees. Choose a projected CRS for the DXF.</source>
-   <translation type="unfinished" />
+   <translation>برامج CAD لا تعمل بالدرجات. اختر نظام إحداثيات مسقَطًا لملف DXF.</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/package.py" />
    <source>{path} is in use. Remove its layers from QGIS, or choose another file.</source>
-   <translation type="unfinished" />
+   <translation>{path} قيد الاستخدام. أزل طبقاته من QGIS، أو اختر ملفًا آخر.</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/parameters.py" />
    <source>{input} from a file (Gama XML, GSI, RW5 or text)</source>
-   <translation type="unfinished" />
+   <translation>{input} من ملف (Gama XML أو GSI أو RW5 أو نص)</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/parameters.py" />
    <source>{input}: further layers</source>
-   <translation type="unfinished" />
+   <translation>{input}: طبقات إضافية</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/parameters.py" />
    <source>{name} must be one of {choices}.</source>
-   <translation type="unfinished" />
+   <translation>يجب أن تكون قيمة {name} إحدى القيم {choices}.</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/sheet.py" />
    <source>Project name</source>
-   <translation type="unfinished" />
+   <translation>اسم المشروع</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/sheet.py" />
    <source>Paper</source>
-   <translation type="unfinished" />
+   <translation>الورق</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/sheet.py" />
    <source>Orientation</source>
-   <translation type="unfinished" />
+   <translation>اتجاه الورقة</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/sheet.py" />
    <source>To fit the network</source>
-   <translation type="unfinished" />
+   <translation>بما يناسب الشبكة</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/sheet.py" />
    <source>Landscape</source>
-   <translation type="unfinished" />
+   <translation>أفقي</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/sheet.py" />
    <source>Portrait</source>
-   <translation type="unfinished" />
+   <translation>عمودي</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/sheet.py" />
    <source>Default: that of the layer, or more where they would be too small to see.</source>
-   <translation type="unfinished" />
+   <translation>الافتراضي: تكبير الطبقة، أو أكثر منه إن كانت القطوع أصغر من أن تُرى.</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/sheet.py" />
    <source>Add the coordinate schedule</source>
-   <translation type="unfinished" />
+   <translation>إضافة جدول الإحداثيات</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/sheet.py" />
    <source>Dots per inch of the PNG</source>
-   <translation type="unfinished" />
+   <translation>عدد النقاط في البوصة لصورة PNG</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/sheet.py" />
    <source>Map sheet</source>
-   <translation type="unfinished" />
+   <translation>لوحة الخريطة</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/sheet.py" />
@@ -7580,167 +7580,167 @@ The adjusted points are enough: the other layers of their run are found in the p
   <message>
    <location filename="../ui/algorithms/sheet.py" />
    <source>Sheet as PDF</source>
-   <translation type="unfinished" />
+   <translation>اللوحة بصيغة PDF</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/sheet.py" />
    <source>Map as PNG</source>
-   <translation type="unfinished" />
+   <translation>الخريطة بصيغة PNG</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/sheet.py" />
    <source>Name of the layout</source>
-   <translation type="unfinished" />
+   <translation>اسم التخطيط</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/sheet.py" />
    <source>The title block lacks the verdict and the datum. Give the summary table too.</source>
-   <translation type="unfinished" />
+   <translation>ينقص جدولَ بيانات اللوحة الحكمُ والمرجع. أدخل جدول الملخص أيضًا.</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/sheet.py" />
    <source>Drawing the sheet</source>
-   <translation type="unfinished" />
+   <translation>جارٍ رسم اللوحة</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/sheet.py" />
    <source>Sheet: {name}</source>
-   <translation type="unfinished" />
+   <translation>اللوحة: {name}</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/transform_layer.py" />
    <source>Apply a transformation to a layer</source>
-   <translation type="unfinished" />
+   <translation>تطبيق تحويل على طبقة</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/transform_layer.py" />
    <source>Moves every vertex of a layer by the PROJ string that “Fit a transformation” gives. The attributes stay as they are. The layer must be in the source system.</source>
-   <translation type="unfinished" />
+   <translation>ينقل كل رأس في الطبقة بسلسلة PROJ التي تعطيها أداة «ملاءمة تحويل». تبقى السمات كما هي. ويجب أن تكون الطبقة في نظام المصدر.</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/transform_layer.py" />
    <source>Layer</source>
-   <translation type="unfinished" />
+   <translation>الطبقة</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/transform_layer.py" />
    <source>Transformed layer</source>
-   <translation type="unfinished" />
+   <translation>الطبقة المحوَّلة</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/transform_layer.py" />
    <source>A 3D transformation needs a layer with Z values. Set them first.</source>
-   <translation type="unfinished" />
+   <translation>يحتاج التحويل الثلاثي الأبعاد إلى طبقة فيها قيم Z. عيّنها أولًا.</translation>
   </message>
   <message>
    <location filename="../ui/dependencies.py" />
    <source>netadjust needs Python packages that this QGIS lacks: {names}. {remedy} Then restart QGIS.</source>
-   <translation type="unfinished" />
+   <translation>يحتاج netadjust إلى حزم Python غير متوفرة في نسخة QGIS هذه: {names}. {remedy} ثم أعد تشغيل QGIS.</translation>
   </message>
   <message>
    <location filename="../ui/dependencies.py" />
    <source>Run OSGeo4W Setup, choose Advanced Install and select {packages}.</source>
-   <translation type="unfinished" />
+   <translation>شغّل OSGeo4W Setup، واختر Advanced Install، ثم حدد {packages}.</translation>
   </message>
   <message>
    <location filename="../ui/dependencies.py" />
    <source>Install the current QGIS from qgis.org, which includes them.</source>
-   <translation type="unfinished" />
+   <translation>ثبّت الإصدار الحالي من QGIS من الموقع qgis.org، فهو يتضمنها.</translation>
   </message>
   <message>
    <location filename="../ui/dependencies.py" />
    <source>In a terminal, run: {command}.</source>
-   <translation type="unfinished" />
+   <translation>شغّل في الطرفية: {command}.</translation>
   </message>
   <message>
    <location filename="../ui/example.py" />
    <source>Example points</source>
-   <translation type="unfinished" />
+   <translation>نقاط المثال</translation>
   </message>
   <message>
    <location filename="../ui/example.py" />
    <source>Example observations</source>
-   <translation type="unfinished" />
+   <translation>أرصاد المثال</translation>
   </message>
   <message>
    <location filename="../ui/example.py" />
    <source>Example (simulated)</source>
-   <translation type="unfinished" />
+   <translation>مثال (محاكاة)</translation>
   </message>
   <message>
    <location filename="../ui/layers/destinations.py" />
    <source>{path} holds an input. Choose another file for the output.</source>
-   <translation type="unfinished" />
+   <translation>يحتوي {path} على أحد المدخلات. اختر ملفًا آخر للمخرجات.</translation>
   </message>
   <message>
    <location filename="../ui/layers/destinations.py" />
    <source>Several outputs would replace each other in {path}. Only a GeoPackage can be shared.</source>
-   <translation type="unfinished" />
+   <translation>ستحل عدة مخرجات بعضها محل بعض في {path}. لا يمكن الاشتراك إلا في ملف GeoPackage.</translation>
   </message>
   <message>
    <location filename="../ui/layers/forms.py" />
    <source>Each point needs an id of its own.</source>
-   <translation type="unfinished" />
+   <translation>تحتاج كل نقطة إلى معرّف خاص بها.</translation>
   </message>
   <message>
    <location filename="../ui/layers/forms.py" />
    <source>Type both coordinates in a new row of the table, or digitise the point and type neither.</source>
-   <translation type="unfinished" />
+   <translation>اكتب الإحداثيين معًا في صف جديد من الجدول، أو ارسم النقطة على الخريطة ولا تكتب أيًا منهما.</translation>
   </message>
   <message>
    <location filename="../ui/layers/forms.py" />
    <source>Choose the type.</source>
-   <translation type="unfinished" />
+   <translation>اختر النوع.</translation>
   </message>
   <message>
    <location filename="../ui/layers/forms.py" />
    <source>Choose a point.</source>
-   <translation type="unfinished" />
+   <translation>اختر نقطة.</translation>
   </message>
   <message>
    <location filename="../ui/layers/forms.py" />
    <source>Choose a point other than the station.</source>
-   <translation type="unfinished" />
+   <translation>اختر نقطة غير المحطة.</translation>
   </message>
   <message>
    <location filename="../ui/layers/forms.py" />
    <source>An angle needs a third point as its backsight; other types have none.</source>
-   <translation type="unfinished" />
+   <translation>تحتاج الزاوية إلى نقطة ثالثة تكون مؤخرتها؛ وليس للأنواع الأخرى مؤخرة.</translation>
   </message>
   <message>
    <location filename="../ui/layers/forms.py" />
    <source>Type a number, or an angle such as 12-34-56.7.</source>
-   <translation type="unfinished" />
+   <translation>اكتب عددًا، أو زاوية مثل 12-34-56.7.</translation>
   </message>
   <message>
    <location filename="../ui/layers/forms.py" />
    <source>A sigma is greater than 0, or empty.</source>
-   <translation type="unfinished" />
+   <translation>الانحراف المعياري يكون أكبر من 0، أو فارغًا.</translation>
   </message>
   <message>
    <location filename="../ui/layers/handover.py" />
    <source>Save or discard the edits of {name} first.</source>
-   <translation type="unfinished" />
+   <translation>احفظ تغييرات {name} أو تجاهلها أولًا.</translation>
   </message>
   <message>
    <location filename="../ui/layers/handover.py" />
    <source>{path} is a folder. Give the output a file name.</source>
-   <translation type="unfinished" />
+   <translation>{path} مجلد. أعطِ المخرجات اسم ملف.</translation>
   </message>
   <message>
    <location filename="../ui/layers/handover.py" />
    <source>{name} lacks the fields {fields}. Give the matching layer of an adjustment.</source>
-   <translation type="unfinished" />
+   <translation>تنقص {name} الحقول {fields}. أدخل الطبقة المناسبة من نتائج تعديل.</translation>
   </message>
   <message>
    <location filename="../ui/layers/reading.py" />
    <source>{layer}, row {row}: the geometry is more than one point. Give each point its own row.</source>
-   <translation type="unfinished" />
+   <translation>{layer}، الصف {row}: الشكل الهندسي أكثر من نقطة واحدة. اجعل لكل نقطة صفًا خاصًا.</translation>
   </message>
   <message>
    <location filename="../ui/layers/sources.py" />
    <source>{input}: there is no file or layer “{name}”.</source>
-   <translation type="unfinished" />
+   <translation>{input}: لا يوجد ملف أو طبقة باسم «{name}».</translation>
   </message>
   <message>
    <location filename="../ui/layers/sources.py" />
@@ -7750,152 +7750,152 @@ The adjusted points are enough: the other layers of their run are found in the p
   <message>
    <location filename="../ui/menu.py" />
    <source>Adjust a network…</source>
-   <translation type="unfinished" />
+   <translation>تعديل شبكة…</translation>
   </message>
   <message>
    <location filename="../ui/menu.py" />
    <source>Review an adjustment</source>
-   <translation type="unfinished" />
+   <translation>مراجعة تعديل</translation>
   </message>
   <message>
    <location filename="../ui/menu.py" />
    <source>Map sheet…</source>
-   <translation type="unfinished" />
+   <translation>لوحة الخريطة…</translation>
   </message>
   <message>
    <location filename="../ui/menu.py" />
    <source>New network…</source>
-   <translation type="unfinished" />
+   <translation>شبكة جديدة…</translation>
   </message>
   <message>
    <location filename="../ui/menu.py" />
    <source>Load the example</source>
-   <translation type="unfinished" />
+   <translation>تحميل المثال</translation>
   </message>
   <message>
    <location filename="../ui/models.py" />
    <source>From instrument file to map sheet</source>
-   <translation type="unfinished" />
+   <translation>من ملف الجهاز إلى لوحة الخريطة</translation>
   </message>
   <message>
    <location filename="../ui/models.py" />
    <source>Averages the sets and faces of a GSI or RW5 file, adjusts the means and makes the map sheet. Without control points the network is free.</source>
-   <translation type="unfinished" />
+   <translation>يحسب متوسط الأقواس والوضعين في ملف GSI أو RW5، ويعدّل المتوسطات، وينشئ لوحة الخريطة. ومن دون نقاط تحكم تكون الشبكة حرة.</translation>
   </message>
   <message>
    <location filename="../ui/models.py" />
    <source>From points to observation plan</source>
-   <translation type="unfinished" />
+   <translation>من النقاط إلى خطة الرصد</translation>
   </message>
   <message>
    <location filename="../ui/models.py" />
    <source>Finds the clear sights between the points, chooses a cheap plan that meets the targets, and predicts its precision.</source>
-   <translation type="unfinished" />
+   <translation>يجد خطوط الرصد المكشوفة بين النقاط، ويختار خطة قليلة الكلفة تستوفي المتطلبات، ويتنبأ بدقتها.</translation>
   </message>
   <message>
    <location filename="../ui/models.py" />
    <source>Instrument file</source>
-   <translation type="unfinished" />
+   <translation>ملف الجهاز</translation>
   </message>
   <message>
    <location filename="../ui/models.py" />
    <source>Control points</source>
-   <translation type="unfinished" />
+   <translation>نقاط التحكم</translation>
   </message>
   <message>
    <location filename="../ui/models.py" />
    <source>Models</source>
-   <translation type="unfinished" />
+   <translation>النماذج</translation>
   </message>
   <message>
    <location filename="../ui/provider.py" />
    <source>netadjust: survey network adjustment</source>
-   <translation type="unfinished" />
+   <translation>netadjust: تعديل الشبكات المساحية</translation>
   </message>
   <message>
    <location filename="../ui/review/banner.py" />
    <source>Review</source>
-   <translation type="unfinished" />
+   <translation>مراجعة</translation>
   </message>
   <message>
    <location filename="../ui/review/lines.py" />
    <source>Std. residual</source>
-   <translation type="unfinished" />
+   <translation>المتبقي المعياري</translation>
   </message>
   <message>
    <location filename="../ui/review/panel.py" />
    <source>Run again</source>
-   <translation type="unfinished" />
+   <translation>إعادة التشغيل</translation>
   </message>
   <message>
    <location filename="../ui/review/panel.py" />
    <source>Cancel</source>
-   <translation type="unfinished" />
+   <translation>إلغاء</translation>
   </message>
   <message>
    <location filename="../ui/review/panel.py" />
    <source>Save ticks</source>
-   <translation type="unfinished" />
+   <translation>حفظ التأشيرات</translation>
   </message>
   <message>
    <location filename="../ui/review/panel.py" />
    <source>Writes the ticks to the column “enabled” of your observations.</source>
-   <translation type="unfinished" />
+   <translation>يكتب التأشيرات في العمود «enabled» من أرصادك.</translation>
   </message>
   <message>
    <location filename="../ui/review/panel.py" />
    <source>Adjust a network, and its result appears here.</source>
-   <translation type="unfinished" />
+   <translation>عدّل شبكة لتظهر نتيجتها هنا.</translation>
   </message>
   <message>
    <location filename="../ui/review/panel.py" />
    <source>Click an observation to see it. Untick it to leave it out.</source>
-   <translation type="unfinished" />
+   <translation>انقر على رصدة لعرضها. أزل تأشيرتها لاستبعادها.</translation>
   </message>
   <message>
    <location filename="../ui/review/panel.py" />
    <source>Run again to see the effect. Your data is unchanged until you save the ticks.</source>
-   <translation type="unfinished" />
+   <translation>أعد التشغيل لترى الأثر. لن تتغير بياناتك حتى تحفظ التأشيرات.</translation>
   </message>
   <message>
    <location filename="../ui/review/panel.py" />
    <source>Adjusting…</source>
-   <translation type="unfinished" />
+   <translation>جارٍ التعديل…</translation>
   </message>
   <message>
    <location filename="../ui/review/panel.py" />
    <source>The ticks are saved in the column “enabled”.</source>
-   <translation type="unfinished" />
+   <translation>حُفظت التأشيرات في العمود «enabled».</translation>
   </message>
   <message>
    <location filename="../ui/review/panel.py" />
    <source>Warnings in the report: {count}.</source>
-   <translation type="unfinished" />
+   <translation>عدد التحذيرات في التقرير: {count}.</translation>
   </message>
   <message>
    <location filename="../ui/review/rerun.py" />
    <source>The rows have moved since the last run, so the ticks were cleared. Run again.</source>
-   <translation type="unfinished" />
+   <translation>تغيرت مواضع الصفوف منذ آخر تشغيل، لذا مُسحت التأشيرات. أعد التشغيل.</translation>
   </message>
   <message>
    <location filename="../ui/review/rerun.py" />
    <source>Stop editing {layer}, and run again.</source>
-   <translation type="unfinished" />
+   <translation>أوقف تحرير {layer}، ثم أعد التشغيل.</translation>
   </message>
   <message>
    <location filename="../ui/review/saving.py" />
    <source>Ticks can be saved only to an editable layer. Put the observations into a GeoPackage, and adjust that.</source>
-   <translation type="unfinished" />
+   <translation>لا يمكن حفظ التأشيرات إلا في طبقة قابلة للتحرير. ضع الأرصاد في ملف GeoPackage، وأجرِ التعديل عليه.</translation>
   </message>
   <message>
    <location filename="../ui/review/saving.py" />
    <source>The rows of {layer} are not those of this result, so nothing was saved. Run again first.</source>
-   <translation type="unfinished" />
+   <translation>صفوف {layer} ليست صفوف هذه النتيجة، لذا لم يُحفظ شيء. أعد التشغيل أولًا.</translation>
   </message>
   <message>
    <location filename="../ui/sheet/content.py" />
    <source>Survey network</source>
-   <translation type="unfinished" />
+   <translation>شبكة مساحية</translation>
   </message>
   <message>
    <location filename="../ui/sheet/content.py" />
@@ -7905,37 +7905,37 @@ The adjusted points are enough: the other layers of their run are found in the p
   <message>
    <location filename="../ui/sheet/content.py" />
    <source>{name} has coordinates but no geometry. Save the results as a GeoPackage, not as a table.</source>
-   <translation type="unfinished" />
+   <translation>في {name} إحداثيات لكن لا أشكال هندسية. احفظ النتائج في ملف GeoPackage، لا في جدول.</translation>
   </message>
   <message>
    <location filename="../ui/sheet/content.py" />
    <source>Arrows and ellipses share one exaggeration. Set it when you compare the epochs.</source>
-   <translation type="unfinished" />
+   <translation>للأسهم والقطوع الناقصة معامل تكبير واحد. اضبطه عند مقارنة الحقبتين.</translation>
   </message>
   <message>
    <location filename="../ui/sheet/ellipses.py" />
    <source>The ellipses of {name} are not of one run, so no scale fits them.</source>
-   <translation type="unfinished" />
+   <translation>القطوع الناقصة في {name} ليست من تشغيل واحد، فلا يناسبها مقياس واحد.</translation>
   </message>
   <message>
    <location filename="../ui/sheet/layout.py" />
    <source>{crs}; drawn in a local projection that is true to scale</source>
-   <translation type="unfinished" />
+   <translation>{crs}؛ مرسوم بإسقاط محلي يحفظ المقياس</translation>
   </message>
   <message>
    <location filename="../ui/sheet/layout.py" />
    <source>Project</source>
-   <translation type="unfinished" />
+   <translation>المشروع</translation>
   </message>
   <message>
    <location filename="../ui/sheet/layout.py" />
    <source>Confidence</source>
-   <translation type="unfinished" />
+   <translation>مستوى الثقة</translation>
   </message>
   <message>
    <location filename="../ui/sheet/layout.py" />
    <source>Date</source>
-   <translation type="unfinished" />
+   <translation>التاريخ</translation>
   </message>
   <message>
    <location filename="../ui/sheet/layout.py" />
@@ -7945,17 +7945,17 @@ The adjusted points are enough: the other layers of their run are found in the p
   <message>
    <location filename="../ui/sheet/layout.py" />
    <source>Custom CRS</source>
-   <translation type="unfinished" />
+   <translation>نظام إحداثيات مخصص</translation>
   </message>
   <message>
    <location filename="../ui/sheet/layout.py" />
    <source>{name} could not be written. Check the disk, or choose smaller paper.</source>
-   <translation type="unfinished" />
+   <translation>تعذرت كتابة {name}. تحقق من القرص، أو اختر ورقًا أصغر.</translation>
   </message>
   <message>
    <location filename="../ui/sheet/map_frame.py" />
    <source>Grid</source>
-   <translation type="unfinished" />
+   <translation>شبكة الإحداثيات</translation>
   </message>
   <message>
    <location filename="../ui/sheet/map_frame.py" />
@@ -7965,172 +7965,172 @@ The adjusted points are enough: the other layers of their run are found in the p
   <message>
    <location filename="../ui/sheet/map_frame.py" />
    <source>Ellipse scale, enlarged {times} times</source>
-   <translation type="unfinished" />
+   <translation>مقياس القطوع الناقصة، بمعامل تكبير {times}</translation>
   </message>
   <message>
    <location filename="../ui/sheet/panel.py" />
    <source>Legend</source>
-   <translation type="unfinished" />
+   <translation>مفتاح الخريطة</translation>
   </message>
   <message>
    <location filename="../ui/sheet/schedule.py" />
    <source>{name} has no points.</source>
-   <translation type="unfinished" />
+   <translation>ليس في {name} نقاط.</translation>
   </message>
   <message>
    <location filename="../ui/sheet/schedule.py" />
    <source>CRS: {crs}.</source>
-   <translation type="unfinished" />
+   <translation>نظام الإحداثيات: {crs}.</translation>
   </message>
   <message>
    <location filename="../ui/sheet/schedule.py" />
    <source>Δ is the second epoch minus the first; sigmas and ellipses are those of Δ.</source>
-   <translation type="unfinished" />
+   <translation>الرمز Δ هو الحقبة الثانية ناقص الأولى؛ والانحرافات المعيارية والقطوع الناقصة تخص Δ.</translation>
   </message>
   <message>
    <location filename="../ui/sheet/schedule.py" />
    <source>Coordinate schedule: {project}, page {page} of {pages}</source>
-   <translation type="unfinished" />
+   <translation>جدول الإحداثيات: {project}، الصفحة {page} من {pages}</translation>
   </message>
   <message>
    <location filename="../ui/styles/closures.py" />
    <source>Near the tolerance</source>
-   <translation type="unfinished" />
+   <translation>قريب من حد السماح</translation>
   </message>
   <message>
    <location filename="../ui/styles/findings.py" />
    <source>Named in a warning</source>
-   <translation type="unfinished" />
+   <translation>مذكورة في تحذير</translation>
   </message>
   <message>
    <location filename="../ui/styles/fits.py" />
    <source>Accepted</source>
-   <translation type="unfinished" />
+   <translation>مقبولة</translation>
   </message>
   <message>
    <location filename="../ui/styles/fits.py" />
    <source>Not tested</source>
-   <translation type="unfinished" />
+   <translation>غير مختبَرة</translation>
   </message>
   <message>
    <location filename="../ui/styles/monitoring.py" />
    <source>Fixed</source>
-   <translation type="unfinished" />
+   <translation>ثابتة</translation>
   </message>
   <message>
    <location filename="../ui/styles/monitoring.py" />
    <source>Stable</source>
-   <translation type="unfinished" />
+   <translation>مستقرة</translation>
   </message>
   <message>
    <location filename="../ui/styles/monitoring.py" />
    <source>Moved, enlarged {factor} times</source>
-   <translation type="unfinished" />
+   <translation>تحركت، بمعامل تكبير {factor}</translation>
   </message>
   <message>
    <location filename="../ui/styles/monitoring.py" />
    <source>Not significant</source>
-   <translation type="unfinished" />
+   <translation>غير معنوية</translation>
   </message>
   <message>
    <location filename="../ui/styles/observations.py" />
    <source>Residual over 3 σ</source>
-   <translation type="unfinished" />
+   <translation>المتبقي أكبر من 3 σ</translation>
   </message>
   <message>
    <location filename="../ui/styles/observations.py" />
    <source>Residual 2 to 3 σ</source>
-   <translation type="unfinished" />
+   <translation>المتبقي من 2 إلى 3 σ</translation>
   </message>
   <message>
    <location filename="../ui/styles/observations.py" />
    <source>Residual under 2 σ</source>
-   <translation type="unfinished" />
+   <translation>المتبقي أقل من 2 σ</translation>
   </message>
   <message>
    <location filename="../ui/styles/observations.py" />
    <source>Unchecked</source>
-   <translation type="unfinished" />
+   <translation>بلا تحقق</translation>
   </message>
   <message>
    <location filename="../ui/styles/observations.py" />
    <source>Unchecked: redundancy under 0.01</source>
-   <translation type="unfinished" />
+   <translation>بلا تحقق: الوفرة أقل من 0.01</translation>
   </message>
   <message>
    <location filename="../ui/styles/observations.py" />
    <source>Weak: 0.01 to 0.1</source>
-   <translation type="unfinished" />
+   <translation>ضعيفة: من 0.01 إلى 0.1</translation>
   </message>
   <message>
    <location filename="../ui/styles/observations.py" />
    <source>Fair: 0.1 to 0.3</source>
-   <translation type="unfinished" />
+   <translation>متوسطة: من 0.1 إلى 0.3</translation>
   </message>
   <message>
    <location filename="../ui/styles/observations.py" />
    <source>Good: over 0.3</source>
-   <translation type="unfinished" />
+   <translation>جيدة: أكبر من 0.3</translation>
   </message>
   <message>
    <location filename="../ui/styles/observations.py" />
    <source>Left out</source>
-   <translation type="unfinished" />
+   <translation>مستبعدة</translation>
   </message>
   <message>
    <location filename="../ui/styles/plans.py" />
    <source>Direction, from the heavy end</source>
-   <translation type="unfinished" />
+   <translation>اتجاه، من الطرف السميك</translation>
   </message>
   <message>
    <location filename="../ui/styles/plans.py" />
    <source>Blocked by an obstacle</source>
-   <translation type="unfinished" />
+   <translation>محجوب بعائق</translation>
   </message>
   <message>
    <location filename="../ui/styles/plans.py" />
    <source>Blocked by the terrain</source>
-   <translation type="unfinished" />
+   <translation>محجوب بالتضاريس</translation>
   </message>
   <message>
    <location filename="../ui/styles/points.py" />
    <source>Weighted</source>
-   <translation type="unfinished" />
+   <translation>موزونة</translation>
   </message>
   <message>
    <location filename="../ui/styles/points.py" />
    <source>New</source>
-   <translation type="unfinished" />
+   <translation>جديدة</translation>
   </message>
   <message>
    <location filename="../ui/styles/points.py" />
    <source>Not used</source>
-   <translation type="unfinished" />
+   <translation>غير مستخدمة</translation>
   </message>
   <message>
    <location filename="../ui/styles/points.py" />
    <source>Over {size} mm</source>
-   <translation type="unfinished" />
+   <translation>أكبر من {size} mm</translation>
   </message>
   <message>
    <location filename="../ui/styles/points.py" />
    <source>Up to {size} mm</source>
-   <translation type="unfinished" />
+   <translation>حتى {size} mm</translation>
   </message>
   <message>
    <location filename="../ui/styles/precision.py" />
    <source>Outside the tolerance</source>
-   <translation type="unfinished" />
+   <translation>خارج حد السماح</translation>
   </message>
   <message>
    <location filename="../ui/styles/precision.py" />
    <source>{confidence} %, enlarged {factor} times</source>
-   <translation type="unfinished" />
+   <translation>{confidence} %، بمعامل تكبير {factor}</translation>
   </message>
   <message>
    <location filename="../ui/styles/precision.py" />
    <source>Enlarged {factor} times</source>
-   <translation type="unfinished" />
+   <translation>بمعامل تكبير {factor}</translation>
   </message>
  </context>
 </TS>
