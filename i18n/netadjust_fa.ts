@@ -1,0 +1,8136 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="fa" sourcelanguage="en">
+ <context>
+  <name>netadjust</name>
+  <message>
+   <location filename="../core/adjustment/details.py" />
+   <source>This network is large, so relative ellipses, pedal curves and the shifts from undetected blunders were not computed. Set the option details to “all” to get them.</source>
+   <translation>این شبکه بزرگ است، بنابراین بیضی‌های نسبی، منحنی‌های پدال و جابه‌جایی‌های ناشی از اشتباهات کشف‌نشده محاسبه نشدند. برای محاسبهٔ آن‌ها گزینهٔ details را روی «all» بگذارید.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/details.py" />
+   <source>Computing the reliability</source>
+   <translation>در حال محاسبهٔ اعتمادپذیری</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/findings.py" />
+   <source>Rows {rows} fail the test but were not removed: the network would lose a point, its orientation or its last check. Measure them again, or add observations at {points}.</source>
+   <translation>ردیف‌های {rows} در آزمون رد می‌شوند اما حذف نشدند: شبکه یک نقطه، توجیه یا آخرین کنترل خود را از دست می‌داد. آن‌ها را دوباره اندازه بگیرید، یا در {points} مشاهده اضافه کنید.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/findings.py" />
+   <source>The residuals are {factor} times as large as the sigmas promise, throughout the network. That points to sigmas that are too optimistic, not to blunders, so observations were tested against this larger noise and kept. Review the sigmas; the variance components suggest new ones.</source>
+   <translation>باقی‌مانده‌ها در سراسر شبکه {factor} برابر مقداری هستند که از انحراف معیارها انتظار می‌رود. این نشانهٔ خوش‌بینانه بودن انحراف معیارهاست، نه وجود اشتباه؛ بنابراین مشاهدات با همین نویز بزرگ‌تر آزمون و نگه داشته شدند. انحراف معیارها را بازبینی کنید؛ مؤلفه‌های واریانس مقادیر تازه‌ای پیشنهاد می‌دهند.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/findings.py" />
+   <source>A weighted coordinate of {point} disagrees with the rest of the network by {size} mm, which strains the result. Check the coordinates, their sigmas and the mark, or change its role to new.</source>
+   <translation>یکی از مختصات وزن‌دار {point} با بقیهٔ شبکه {size} mm اختلاف دارد و به نتیجه تنش وارد می‌کند. مختصات، انحراف معیارهای آن و علامت نقطه را بررسی کنید، یا نقش آن را به new تغییر دهید.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/findings.py" />
+   <source>A weighted coordinate of {point} disagrees with the rest of the network by {size} mm and was removed. Check the coordinates, their sigmas and the mark.</source>
+   <translation>یکی از مختصات وزن‌دار {point} با بقیهٔ شبکه {size} mm اختلاف دارد و حذف شد. مختصات، انحراف معیارهای آن و علامت نقطه را بررسی کنید.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/findings.py" />
+   <source>Rows {rows} fail the test by little, and they are many for so small a network. Sigmas that are all too optimistic would look the same. Review the sigmas before you blame these observations at {points}.</source>
+   <translation>ردیف‌های {rows} با اختلاف کمی در آزمون رد می‌شوند و تعدادشان برای شبکه‌ای به این کوچکی زیاد است. اگر همهٔ انحراف معیارها خوش‌بینانه باشند نیز همین وضع پیش می‌آید. پیش از آنکه ایراد را از این مشاهدات در {points} بدانید، انحراف معیارها را بازبینی کنید.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/findings.py" />
+   <source>In each of these groups of rows one is wrong, but the network cannot tell which: {groups}. Check them all in the field book, or add observations at {points}.</source>
+   <translation>در هر یک از این گروه‌ها یک ردیف نادرست است، اما شبکه نمی‌تواند تشخیص دهد کدام: {groups}. همه را در دفترچهٔ صحرایی بررسی کنید، یا در {points} مشاهده اضافه کنید.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/findings.py" />
+   <source>In each of these groups of rows one is wrong, but the network cannot tell which: {groups}. If the one removed is not the one at fault, the coordinates near {points} are still wrong. Check them all.</source>
+   <translation>در هر یک از این گروه‌ها یک ردیف نادرست است، اما شبکه نمی‌تواند تشخیص دهد کدام: {groups}. اگر ردیف حذف‌شده همان ردیف نادرست نباشد، مختصات در نزدیکی {points} هنوز نادرست است. همه را بررسی کنید.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/findings.py" />
+   <source>the weighted point {point}</source>
+   <translation>نقطهٔ وزن‌دار {point}</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/findings.py" />
+   <source>The observations agree among themselves (variance factor {factor} as a free network), but not with the fixed points as a whole. Check the control's CRS, units and scale, or make it weighted.</source>
+   <translation>مشاهدات با یکدیگر سازگارند (فاکتور واریانس {factor} در شبکهٔ آزاد)، اما با مجموعهٔ نقاط ثابت سازگار نیستند. سیستم مختصات، واحدها و مقیاس نقاط کنترل را بررسی کنید، یا آن‌ها را وزن‌دار (weighted) کنید.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/findings.py" />
+   <source>The fixed position of {point} disagrees with the rest of the network by {size} mm. It was held as given, which strains the result. Check its coordinates and its mark, or change its role to new.</source>
+   <translation>موقعیت ثابت {point} با بقیهٔ شبکه {size} mm اختلاف دارد. این موقعیت همان‌طور که داده شده ثابت نگه داشته شد و به نتیجه تنش وارد می‌کند. مختصات و علامت نقطه را بررسی کنید، یا نقش آن را به new تغییر دهید.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/findings.py" />
+   <source>The fixed height of {point} disagrees with the rest of the network by {size} mm. It was held as given, which strains the result. Check its height and its mark, or change its role to new.</source>
+   <translation>ارتفاع ثابت {point} با بقیهٔ شبکه {size} mm اختلاف دارد. این ارتفاع همان‌طور که داده شده ثابت نگه داشته شد و به نتیجه تنش وارد می‌کند. ارتفاع و علامت نقطه را بررسی کنید، یا نقش آن را به new تغییر دهید.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/findings.py" />
+   <source>The network cannot tell that from a fault in the fixed points {points}; check them too.</source>
+   <translation>شبکه نمی‌تواند این حالت را از ایراد در نقاط ثابت {points} تشخیص دهد؛ آن‌ها را هم بررسی کنید.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/findings.py" />
+   <source>The adjustment does not converge because of gross errors in rows {rows}, at {points}; without them it does. Correct or disable them, or set the option outliers to “remove”.</source>
+   <translation>سرشکنی به دلیل خطاهای فاحش در ردیف‌های {rows}، در نقاط {points}، همگرا نمی‌شود؛ بدون آن‌ها همگرا می‌شود. آن‌ها را اصلاح یا غیرفعال کنید، یا گزینهٔ outliers را روی «remove» بگذارید.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/findings.py" />
+   <source>The adjustment does not converge. Rows {rows}, at {points}, fit worst. Check their ids and values, the units, and the coordinates of these points.</source>
+   <translation>سرشکنی همگرا نمی‌شود. ردیف‌های {rows}، در نقاط {points}، بیشترین ناسازگاری را دارند. شناسه‌ها و مقادیر آن‌ها، واحدها و مختصات این نقاط را بررسی کنید.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/findings.py" />
+   <source>The starting coordinates led to no sound solution, so new ones were computed from the observations. Those of {points} were off by up to {size} m; check them and the ids.</source>
+   <translation>مختصات اولیه به جواب معتبری نرسید، بنابراین مختصات تازه‌ای از مشاهدات محاسبه شد. مختصات {points} تا {size} m اختلاف داشت؛ آن‌ها و شناسه‌ها را بررسی کنید.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/findings.py" />
+   <source>The network is too large for the L1 estimate, or SciPy too old, so Huber's weights were used.</source>
+   <translation>شبکه برای برآورد L1 بیش از حد بزرگ است یا SciPy قدیمی است، بنابراین از وزن‌های هوبر استفاده شد.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/inputs.py" />
+   <source>Row {row} cannot be put back: correct it in the table first.</source>
+   <translation>ردیف {row} را نمی‌توان بازگرداند: نخست آن را در جدول اصلاح کنید.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/inputs.py" />
+   <source>The pair “{pair}” does not name two points. Write two ids, such as A,B.</source>
+   <translation>زوج «{pair}» نام دو نقطه نیست. دو شناسه بنویسید، مانند A,B.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/inputs.py" />
+   <source>Option {name}: “{word}” is no row number from 1 to {last}.</source>
+   <translation>گزینهٔ {name}: مقدار «{word}» شمارهٔ ردیفی از 1 تا {last} نیست.</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/ambiguity.py" />
+   <source>Give one remainder for each wavelength.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/calibration/ambiguity.py" />
+   <source>The wavelengths must be positive and differ from each other.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/calibration/ambiguity.py" />
+   <source>The readings disagree about the number of half-waves of length {unit}. Measure again.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/calibration/baseline.py" />
+   <source>the sections {names}</source>
+   <translation>دهانه‌های {names}</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/calibrate.py" />
+   <source>These distances do not determine the errors of the EDM. Measure three or more pillars in all combinations; for the scale, two or more different lengths must be tied to known sections.</source>
+   <translation>این طول‌ها خطاهای طولیاب را تعیین نمی‌کنند. سه پیلار یا بیشتر را در همهٔ ترکیب‌ها اندازه بگیرید؛ برای مقیاس، دست‌کم دو طول متفاوت باید به دهانه‌های معلوم متصل باشند.</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/calibrate.py" />
+   <source>The {readings} readings were averaged to {count} distances.</source>
+   <translation>از میانگین‌گیری {readings} قرائت، {count} طول به دست آمد.</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/calibrate.py" />
+   <source>Repeated readings disagree in rows {rows}. Check them.</source>
+   <translation>قرائت‌های تکراری در ردیف‌های {rows} با هم سازگار نیستند. آن‌ها را بررسی کنید.</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/calibrate.py" />
+   <source>No section is known, so the scale of the EDM was not checked.</source>
+   <translation>هیچ دهانه‌ای معلوم نیست، بنابراین مقیاس طولیاب کنترل نشد.</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/calibrate.py" />
+   <source>Zero error</source>
+   <translation>خطای صفر</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/calibrate.py" />
+   <source>Scale error</source>
+   <translation>خطای مقیاس</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/calibrate.py" />
+   <source>{label}: {value} ± {sigma} {unit}, significant at {confidence}.</source>
+   <translation>{label}: {value} ± {sigma} {unit}، در سطح اطمینان {confidence} معنی‌دار است.</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/calibrate.py" />
+   <source>{label}: {value} ± {sigma} {unit}, not significant at {confidence}.</source>
+   <translation>{label}: {value} ± {sigma} {unit}، در سطح اطمینان {confidence} معنی‌دار نیست.</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/calibrate.py" />
+   <source>To correct this EDM's distances in an adjustment, give: {options}</source>
+   <translation>برای تصحیح طول‌های این طولیاب در سرشکنی، این‌ها را وارد کنید: {options}</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/calibrate.py" />
+   <source>Name</source>
+   <translation>نام</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/calibrate.py" />
+   <source>Value</source>
+   <translation>مقدار</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/calibrate.py" />
+   <source>Sigma</source>
+   <translation>انحراف معیار</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/calibrate.py" />
+   <source>Test value</source>
+   <translation>مقدار آزمون</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/calibrate.py" />
+   <source>Limit</source>
+   <translation>حد</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/calibrate.py" />
+   <source>Significant</source>
+   <translation>معنی‌دار</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/calibrate.py" />
+   <source>Distance</source>
+   <translation>طول</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/calibrate.py" />
+   <source>Residual</source>
+   <translation>باقی‌مانده</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/calibrate.py" />
+   <source>Results</source>
+   <translation>نتایج</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/calibrate.py" />
+   <source>True distance = measured × (1 + scale error) + zero error.</source>
+   <translation>طول واقعی = طول اندازه‌گیری‌شده × (1 + خطای مقیاس) + خطای صفر.</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/calibrate.py" />
+   <source>Sections</source>
+   <translation>دهانه‌ها</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/calibrate.py" />
+   <source>Observations</source>
+   <translation>مشاهدات</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/calibrate.py" />
+   <source>Calibration of a distance meter</source>
+   <translation>کالیبراسیون طولیاب</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/readings.py" />
+   <source>{command} needs: {names}.</source>
+   <translation>فرمان {command} به این‌ها نیاز دارد: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/readings.py" />
+   <source>The sections name none of the measured pillars. Use the same ids in both.</source>
+   <translation>در دهانه‌ها نام هیچ‌یک از پیلارهای اندازه‌گیری‌شده نیامده است. در هر دو از شناسه‌های یکسان استفاده کنید.</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/readings.py" />
+   <source>The pillars are too far off a straight line.</source>
+   <translation>پیلارها بیش از حد از خط مستقیم فاصله دارند.</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/readings.py" />
+   <source>Distances without a sigma were given {mm} mm + {ppm} ppm.</source>
+   <translation>برای طول‌های بدون انحراف معیار، {mm} mm به‌علاوهٔ {ppm} ppm در نظر گرفته شد.</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/readings.py" />
+   <source>Only rows of the types distance and slope can be used. Disable or delete the others.</source>
+   <translation>فقط ردیف‌های نوع distance و slope قابل استفاده‌اند. بقیه را غیرفعال یا حذف کنید.</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/readings.py" />
+   <source>Two different pillars are needed.</source>
+   <translation>دو پیلار متفاوت لازم است.</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/readings.py" />
+   <source>A distance must be above 0.</source>
+   <translation>طول باید بزرگ‌تر از 0 باشد.</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/readings.py" />
+   <source>A sigma cannot be negative.</source>
+   <translation>انحراف معیار نمی‌تواند منفی باشد.</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/readings.py" />
+   <source>A sigma must be above 0.</source>
+   <translation>انحراف معیار باید بزرگ‌تر از 0 باشد.</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/readings.py" />
+   <source>A baseline may have at most {limit} pillars.</source>
+   <translation>خط مبنا حداکثر می‌تواند {limit} پیلار داشته باشد.</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/readings.py" />
+   <source>No distance joins {pillars} to {other}. Check their ids.</source>
+   <translation>هیچ طولی {pillars} را به {other} وصل نمی‌کند. شناسه‌های آن‌ها را بررسی کنید.</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/readings.py" />
+   <source>This name is used twice.</source>
+   <translation>این نام دو بار به کار رفته است.</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/readings.py" />
+   <source>{table} lacks these pillars: {names}.</source>
+   <translation>این پیلارها در {table} نیستند: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/readings.py" />
+   <source>No atmospheric correction was made: the distances count as already corrected.</source>
+   <translation>تصحیح جوی انجام نشد: طول‌ها تصحیح‌شده فرض می‌شوند.</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/readings.py" />
+   <source>If they are not, give the EDM's wavelength and reference index.</source>
+   <translation>اگر چنین نیست، طول موج و ضریب شکست مرجع طولیاب را وارد کنید.</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/readings.py" />
+   <source>The atmospheric correction needs both the wavelength and the reference index.</source>
+   <translation>تصحیح جوی هم به طول موج نیاز دارد و هم به ضریب شکست مرجع.</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/readings.py" />
+   <source>A value from {low} to {high} {unit} is needed.</source>
+   <translation>مقداری از {low} تا {high} {unit} لازم است.</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/readings.py" />
+   <source>The atmospheric correction is {low} to {high} ppm. The EDM itself must have been set to 0 ppm.</source>
+   <translation>تصحیح جوی از {low} تا {high} ppm است. خود طولیاب باید روی 0 ppm تنظیم شده باشد.</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/readings.py" />
+   <source>The distances count as horizontal.</source>
+   <translation>طول‌ها افقی فرض می‌شوند.</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/readings.py" />
+   <source>The slope distances were taken as horizontal, for want of heights. Give the pillars' heights.</source>
+   <translation>به دلیل نبود ارتفاع، طول‌های مایل افقی فرض شدند. ارتفاع پیلارها را وارد کنید.</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/readings.py" />
+   <source>A height of these pillars is missing, or does not fit the distance.</source>
+   <translation>ارتفاع یکی از این پیلارها داده نشده است، یا با طول سازگار نیست.</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/readings.py" />
+   <source>Slope distances were reduced to the horizontal at height {height}.</source>
+   <translation>طول‌های مایل به افق در ارتفاع {height} تبدیل شدند.</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/readings.py" />
+   <source>The directions put the pillars up to {offset} mm off the line; the distances were reduced to it.</source>
+   <translation>بر اساس امتدادها، پیلارها تا {offset} mm از خط فاصله دارند؛ طول‌ها به روی خط تبدیل شدند.</translation>
+  </message>
+  <message>
+   <location filename="../core/cli/arguments.py" />
+   <source>Run netadjust COMMAND --help for its inputs and options.</source>
+   <translation>برای دیدن ورودی‌ها و گزینه‌های هر فرمان، netadjust COMMAND --help را اجرا کنید.</translation>
+  </message>
+  <message>
+   <location filename="../core/cli/arguments.py" />
+   <source>Exit status: 0 a result was written, 2 the input was refused, 3 there is no solution.</source>
+   <translation>کد خروج: 0 نتیجه نوشته شد، 2 ورودی پذیرفته نشد، 3 جوابی وجود ندارد.</translation>
+  </message>
+  <message>
+   <location filename="../core/cli/arguments.py" />
+   <source>Least-squares adjustment of survey networks.</source>
+   <translation>سرشکنی شبکه‌های نقشه‌برداری به روش کمترین مربعات.</translation>
+  </message>
+  <message>
+   <location filename="../core/cli/arguments.py" />
+   <source>The folder for the results.</source>
+   <translation>پوشهٔ نتایج.</translation>
+  </message>
+  <message>
+   <location filename="../core/cli/arguments.py" />
+   <source>advanced options</source>
+   <translation>گزینه‌های پیشرفته</translation>
+  </message>
+  <message>
+   <location filename="../core/cli/arguments.py" />
+   <source>Print only warnings and errors.</source>
+   <translation>فقط هشدارها و خطاها چاپ شود.</translation>
+  </message>
+  <message>
+   <location filename="../core/cli/arguments.py" />
+   <source>The language of messages and reports.</source>
+   <translation>زبان پیام‌ها و گزارش‌ها.</translation>
+  </message>
+  <message>
+   <location filename="../core/cli/arguments.py" />
+   <source>Default: {value}.</source>
+   <translation>پیش‌فرض: {value}.</translation>
+  </message>
+  <message>
+   <location filename="../core/cli/main.py" />
+   <source>Cancelled.</source>
+   <translation>لغو شد.</translation>
+  </message>
+  <message>
+   <location filename="../core/cli/main.py" />
+   <source>There is not enough memory for this job. Close other programs, or split it.</source>
+   <translation>حافظه برای این کار کافی نیست. برنامه‌های دیگر را ببندید، یا کار را به چند بخش تقسیم کنید.</translation>
+  </message>
+  <message>
+   <location filename="../core/cli/main.py" />
+   <source>The library {library} is missing. Install it with: {command}</source>
+   <translation>کتابخانهٔ {library} نصب نیست. آن را با این فرمان نصب کنید: {command}</translation>
+  </message>
+  <message>
+   <location filename="../core/cli/terminal.py" />
+   <source>Note: {message}</source>
+   <translation>نکته: {message}</translation>
+  </message>
+  <message>
+   <location filename="../core/cli/terminal.py" />
+   <source>Warning: {message}</source>
+   <translation>هشدار: {message}</translation>
+  </message>
+  <message>
+   <location filename="../core/cli/terminal.py" />
+   <source>The report has {count} more warnings.</source>
+   <translation>گزارش {count} هشدار دیگر دارد.</translation>
+  </message>
+  <message>
+   <location filename="../core/cli/terminal.py" />
+   <source>Report: {path}</source>
+   <translation>گزارش: {path}</translation>
+  </message>
+  <message>
+   <location filename="../core/command.py" />
+   <source>Too many inputs: {command} takes {names}.</source>
+   <translation>تعداد ورودی‌ها زیاد است: فرمان {command} این‌ها را می‌گیرد: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/__init__.py" />
+   <source>There is no command {name}. The commands are {names}.</source>
+   <translation>فرمانی به نام {name} وجود ندارد. فرمان‌ها عبارت‌اند از {names}.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/__init__.py" />
+   <source>Did you mean {name}?</source>
+   <translation>آیا منظورتان {name} بود؟</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/adjust.py" />
+   <source>Observations are</source>
+   <translation>وضعیت مشاهدات</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/adjust.py" />
+   <source>With a CRS, ground observations are reduced for height and projection. Without one, all is plane.</source>
+   <translation>با سیستم مختصات، تصحیح ارتفاع و سیستم تصویر به مشاهدات زمینی اعمال می‌شود. بدون آن، همه‌چیز در صفحه محاسبه می‌شود.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/adjust.py" />
+   <source>As measured on the ground</source>
+   <translation>همان‌گونه که روی زمین اندازه‌گیری شده‌اند</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/adjust.py" />
+   <source>Already reduced to the grid</source>
+   <translation>از پیش به صفحهٔ تصویر تبدیل شده‌اند</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/adjust.py" />
+   <source>Height of points that have none</source>
+   <translation>ارتفاع نقاطی که ارتفاع ندارند</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/adjust.py" />
+   <source>In the length unit; it reduces their distances. Default: the mean of the other points, or 0.</source>
+   <translation>بر حسب واحد طول؛ برای تبدیل طول‌های این نقاط به کار می‌رود. پیش‌فرض: میانگین نقاط دیگر، یا 0.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/adjust.py" />
+   <source>Coefficient of refraction</source>
+   <translation>ضریب انکسار</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/adjust.py" />
+   <source>Earth curvature and refraction in plane geometry too</source>
+   <translation>اعمال کرویت زمین و انکسار در هندسهٔ مسطح نیز</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/adjust.py" />
+   <source>For raw zenith angles without a CRS, or on the grid. On the ground they are always applied.</source>
+   <translation>برای زوایای زنیتی خام بدون سیستم مختصات، یا روی صفحهٔ تصویر. برای مشاهدات زمینی همیشه اعمال می‌شوند.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/adjust.py" />
+   <source>Geoid raster</source>
+   <translation>رستر ژئوئید</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/adjust.py" />
+   <source>Ellipsoidal minus levelled height, in metres, for the points with no value in the geoid column.</source>
+   <translation>ارتفاع بیضوی منهای ارتفاع ترازیابی، بر حسب متر، برای نقاطی که در ستون geoid مقدار ندارند.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/adjust.py" />
+   <source>Rows to leave out</source>
+   <translation>ردیف‌هایی که کنار گذاشته شوند</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/adjust.py" />
+   <source>Row numbers, such as 3 17.</source>
+   <translation>شمارهٔ ردیف‌ها، مانند 3 17.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/adjust.py" />
+   <source>Disabled rows to put back</source>
+   <translation>ردیف‌های غیرفعالی که بازگردانده شوند</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/adjust.py" />
+   <source>Blunders</source>
+   <translation>اشتباهات</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/adjust.py" />
+   <source>Your own data is never changed.</source>
+   <translation>داده‌های خود شما هرگز تغییر نمی‌کند.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/adjust.py" />
+   <source>Flag them</source>
+   <translation>علامت‌گذاری شوند</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/adjust.py" />
+   <source>Remove them (Baarda's search)</source>
+   <translation>حذف شوند (جست‌وجوی باردا)</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/adjust.py" />
+   <source>Remove them (robust estimate)</source>
+   <translation>حذف شوند (برآورد پایدار)</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/adjust.py" />
+   <source>Robust estimate</source>
+   <translation>برآورد پایدار</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/adjust.py" />
+   <source>L1 norm</source>
+   <translation>نُرم L1</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/adjust.py" />
+   <source>Huber</source>
+   <translation>هوبر</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/adjust.py" />
+   <source>Danish</source>
+   <translation>دانمارکی</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/adjust.py" />
+   <source>Estimate variance components</source>
+   <translation>برآورد مؤلفه‌های واریانس</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/adjust.py" />
+   <source>Without this, only a first estimate for each type is given.</source>
+   <translation>بدون این گزینه، برای هر نوع فقط یک برآورد مقدماتی داده می‌شود.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/adjust.py" />
+   <source>No</source>
+   <translation>خیر</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/adjust.py" />
+   <source>By type</source>
+   <translation>بر اساس نوع</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/adjust.py" />
+   <source>By the group column</source>
+   <translation>بر اساس ستون group</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/adjust.py" />
+   <source>Adjust with the suggested sigmas</source>
+   <translation>سرشکنی با انحراف معیارهای پیشنهادی</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/adjust.py" />
+   <source>Constant added to distances (mm)</source>
+   <translation>مقدار ثابتی که به طول‌ها افزوده می‌شود (mm)</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/adjust.py" />
+   <source>Scale correction of distances (ppm)</source>
+   <translation>تصحیح مقیاس طول‌ها (ppm)</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/adjust.py" />
+   <source>Estimate the scale of distances</source>
+   <translation>برآورد مقیاس طول‌ها</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/adjust.py" />
+   <source>Estimate the constant of distances</source>
+   <translation>برآورد ثابت طول‌ها</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/adjust.py" />
+   <source>Estimate the refraction</source>
+   <translation>برآورد انکسار</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/adjust.py" />
+   <source>Output CRS</source>
+   <translation>سیستم مختصات خروجی</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/adjust.py" />
+   <source>Default: that of the points.</source>
+   <translation>پیش‌فرض: همان سیستم مختصات نقاط.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/adjust.py" />
+   <source>Exaggeration of the ellipses</source>
+   <translation>ضریب بزرگ‌نمایی بیضی‌ها</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/adjust.py" />
+   <source>Default: a round number that suits the network.</source>
+   <translation>پیش‌فرض: عددی گرد که مناسب شبکه باشد.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/adjust.py" />
+   <source>Bounds the relative confidence ellipse, and the height difference, of every observed line and named pair.</source>
+   <translation>حد بیضی اطمینان نسبی و اختلاف ارتفاع را برای هر ضلع مشاهده‌شده و هر زوج نام‌برده تعیین می‌کند.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/adjust.py" />
+   <source>Tolerance, constant part (mm)</source>
+   <translation>حد مجاز، بخش ثابت (mm)</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/adjust.py" />
+   <source>Tolerance, proportional part (ppm)</source>
+   <translation>حد مجاز، بخش متناسب با طول (ppm)</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/adjust.py" />
+   <source>Further pairs for relative ellipses</source>
+   <translation>زوج‌های دیگر برای بیضی‌های نسبی</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/adjust.py" />
+   <source>Two ids each, such as A,B.</source>
+   <translation>هر کدام دو شناسه، مانند A,B.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/adjust.py" />
+   <source>Relative ellipses, pedal curves and undetected shifts</source>
+   <translation>بیضی‌های نسبی، منحنی‌های پدال و جابه‌جایی‌های کشف‌نشده</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/adjust.py" />
+   <source>Their time grows with the square of the network's size.</source>
+   <translation>زمان محاسبهٔ آن‌ها با مجذور اندازهٔ شبکه افزایش می‌یابد.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/adjust.py" />
+   <source>Up to 1,000 points</source>
+   <translation>تا 1000 نقطه</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/adjust.py" />
+   <source>Always</source>
+   <translation>همیشه</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/adjust.py" />
+   <source>Never</source>
+   <translation>هرگز</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/adjust.py" />
+   <source>Memory limit (GB)</source>
+   <translation>سقف حافظه (GB)</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/adjust.py" />
+   <source>A network that is estimated to need more is refused before the long work starts.</source>
+   <translation>شبکه‌ای که طبق برآورد به حافظهٔ بیشتری نیاز دارد، پیش از آغاز محاسبات طولانی رد می‌شود.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/adjust.py" />
+   <source>Tolerance met</source>
+   <translation>حد مجاز رعایت شده است</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/adjust.py" />
+   <source>Adjust network</source>
+   <translation>سرشکنی شبکه</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/adjust.py" />
+   <source>Adjust</source>
+   <translation>سرشکنی</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/adjust.py" />
+   <source>Adjusts a levelling, plane, 3D or GNSS network by least squares, in any CRS. Give the points and the observations, or one Gama, GSI or RW5 file. You get adjusted points, error ellipses, flagged blunders and a report.
+
+Points need an id and a role: fixed, weighted, datum or new. New points need no coordinates. With no fixed point the network is free.
+
+Observations need type, from, to and value. The types are direction, distance, angle, azimuth, bearing, dh, slope, zenith and vector. A sigma is in mm, or in arc seconds (cc with gon); an empty one comes from the instrument model.</source>
+   <translation>شبکهٔ ترازیابی، مسطحاتی، سه‌بعدی یا GNSS را در هر سیستم مختصاتی به روش کمترین مربعات سرشکن می‌کند. نقاط و مشاهدات را بدهید، یا یک فایل Gama یا GSI یا RW5. خروجی شامل نقاط سرشکن‌شده، بیضی‌های خطا، اشتباهات علامت‌گذاری‌شده و گزارش است.
+
+هر نقطه به شناسه (id) و نقش (role) نیاز دارد؛ نقش یکی از این‌هاست: fixed، weighted، datum یا new. نقاط جدید به مختصات نیاز ندارند. اگر نقطهٔ ثابتی نباشد، شبکه آزاد است.
+
+مشاهدات به type، from، to و value نیاز دارند. انواع مشاهده عبارت‌اند از direction، distance، angle، azimuth، bearing، dh، slope، zenith و vector. انحراف معیار بر حسب mm یا ثانیهٔ کمانی است (با گراد، cc)؛ اگر خالی باشد از مدل دستگاه گرفته می‌شود.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>Error budget</source>
+   <translation>بودجهٔ خطا</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>Plotted values</source>
+   <translation>مقادیر نمودار</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>Quantity</source>
+   <translation>کمیت</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>Unit</source>
+   <translation>واحد</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>Length</source>
+   <translation>طول</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>Required sigma (mm)</source>
+   <translation>انحراف معیار مورد نیاز (mm)</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>Magnification of the telescope</source>
+   <translation>بزرگ‌نمایی تلسکوپ</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>Sets</source>
+   <translation>تعداد کوپل</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>Error budget of an angle</source>
+   <translation>بودجهٔ خطای زاویه</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>Plan</source>
+   <translation>طرح</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>The sigma of an angle from pointing, reading, centring and levelling, and the number of sets that a required sigma takes. Pointing and reading come from repeats, or from the telescope and its least count, or else from the sigma of a direction.</source>
+   <translation>انحراف معیار زاویه ناشی از نشانه‌روی، قرائت، سانتراژ و تراز کردن، و تعداد کوپل لازم برای رسیدن به انحراف معیار مورد نیاز. خطای نشانه‌روی و قرائت از تکرارها، یا از تلسکوپ و کوچک‌ترین تقسیم دستگاه، و در غیر این صورت از انحراف معیار امتداد به دست می‌آید.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>Repeated readings</source>
+   <translation>قرائت‌های تکراری</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>About 30 circle readings in each of the columns reading (only read again), pointing (pointed again too) and, optionally, centring (set up again too).</source>
+   <translation>حدود 30 قرائت لمب در هر یک از ستون‌های reading (فقط قرائت دوباره)، ستون pointing (همراه با نشانه‌روی دوباره) و در صورت تمایل centring (همراه با استقرار دوباره).</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>Length of the backsight (m)</source>
+   <translation>طول دید عقب (m)</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>Length of the foresight (m)</source>
+   <translation>طول دید جلو (m)</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>Angle</source>
+   <translation>زاویه</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>By default a half turn, the worst case.</source>
+   <translation>به‌طور پیش‌فرض نیم‌دور، یعنی بدترین حالت.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>Sets in two faces</source>
+   <translation>تعداد کوپل (دایره به چپ و راست)</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>Required sigma (arc seconds)</source>
+   <translation>انحراف معیار مورد نیاز (ثانیهٔ کمانی)</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>Least count of the circle (arc seconds)</source>
+   <translation>کوچک‌ترین تقسیم لمب (ثانیهٔ کمانی)</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>Sigma of one pointing (arc seconds)</source>
+   <translation>انحراف معیار یک نشانه‌روی (ثانیهٔ کمانی)</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>Sigma of one reading (arc seconds)</source>
+   <translation>انحراف معیار یک قرائت (ثانیهٔ کمانی)</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>Instrument height (m)</source>
+   <translation>ارتفاع دستگاه (m)</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>Gives the instrument's centring: 0.5 mm per metre, or 1 mm with a plumb bob.</source>
+   <translation>خطای سانتراژ دستگاه را تعیین می‌کند: 0.5 mm در هر متر، یا 1 mm با شاقول.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>Centred with a plumb bob</source>
+   <translation>سانتراژ با شاقول</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>Elevation angle of the backsight</source>
+   <translation>زاویهٔ ارتفاعی دید عقب</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>Elevation angle of the foresight</source>
+   <translation>زاویهٔ ارتفاعی دید جلو</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>Offset of the plate bubble (divisions)</source>
+   <translation>انحراف حباب تراز آلیداد (تعداد تقسیمات)</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>The mean of the signed readings of its two ends. It gives the axis tilt.</source>
+   <translation>میانگین قرائت‌های علامت‌دار دو سر حباب. انحراف محور از آن به دست می‌آید.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>Value of one division (arc seconds)</source>
+   <translation>ارزش یک تقسیم (ثانیهٔ کمانی)</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>Sets needed</source>
+   <translation>تعداد کوپل لازم</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>Plain sum, as on data sheets</source>
+   <translation>جمع ساده، مانند برگهٔ مشخصات دستگاه</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>Root of the sum of squares</source>
+   <translation>جذر مجموع مربعات</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>With centring</source>
+   <translation>با سانتراژ</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>Error budget of a distance</source>
+   <translation>بودجهٔ خطای طول</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>The sigma of an electronic distance, as the data sheet adds its parts and as independent errors.</source>
+   <translation>انحراف معیار طول الکترونیکی، هم با جمع اجزا به روش برگهٔ مشخصات و هم به‌صورت خطاهای مستقل.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>Length (m)</source>
+   <translation>طول (m)</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>Further sigma of the zero correction (mm)</source>
+   <translation>انحراف معیار اضافی تصحیح صفر (mm)</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>Further sigma of the refractive index (ppm)</source>
+   <translation>انحراف معیار اضافی ضریب شکست (ppm)</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>Set-ups</source>
+   <translation>تعداد استقرار</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>Error budget of levelling</source>
+   <translation>بودجهٔ خطای ترازیابی</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>The sigma of a levelled line or loop, from its length or its number of set-ups.</source>
+   <translation>انحراف معیار یک مسیر یا حلقهٔ ترازیابی، بر اساس طول یا تعداد استقرارهای آن.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>Or the sigma of one set-up (mm)</source>
+   <translation>یا انحراف معیار یک استقرار (mm)</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>Length of a sight (m)</source>
+   <translation>طول هر خط دید (m)</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>Times the line is run</source>
+   <translation>دفعات ترازیابی مسیر</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>Lateral refraction</source>
+   <translation>انکسار جانبی</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>Offset at the target</source>
+   <translation>انحراف در محل نشانه</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>Width of the target</source>
+   <translation>عرض نشانه</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>Lateral refraction and target size</source>
+   <translation>انکسار جانبی و اندازهٔ نشانه</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>How far warm air beside a sight bends it, and how wide a target should be at that range.</source>
+   <translation>هوای گرم کنار خط دید چقدر آن را خم می‌کند، و عرض نشانه در آن فاصله چقدر باید باشد.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>Temperature gradient across the sight (K/m)</source>
+   <translation>گرادیان دما عمود بر خط دید (K/m)</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>Temperature (°C)</source>
+   <translation>دما (°C)</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>Pressure (hPa)</source>
+   <translation>فشار (hPa)</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>By default from the aperture, or 30.</source>
+   <translation>به‌طور پیش‌فرض از قطر عدسی شیئی، یا 30.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>Aperture of the telescope (mm)</source>
+   <translation>قطر عدسی شیئی تلسکوپ (mm)</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>Two-colour method: first wavelength (µm)</source>
+   <translation>روش دورنگ: طول موج اول (µm)</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>Two-colour method: second wavelength (µm)</source>
+   <translation>روش دورنگ: طول موج دوم (µm)</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>Station</source>
+   <translation>ایستگاه</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>Along</source>
+   <translation>طولی</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>Across</source>
+   <translation>عرضی</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>Position</source>
+   <translation>موقعیت</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>Across, with angles alone</source>
+   <translation>عرضی، فقط با زاویه</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>Across, with a gyro azimuth on every leg and no angles</source>
+   <translation>عرضی، با آزیموت ژیروسکوپی روی هر ضلع و بدون زاویه</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>Error budget of a traverse or tunnel</source>
+   <translation>بودجهٔ خطای پیمایش یا تونل</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>How errors grow along an open traverse with angles or gyro azimuths, how often the gyro is worth using, and the breakthrough error of a tunnel along and across its axis.</source>
+   <translation>چگونگی رشد خطاها در پیمایش باز با زاویه یا آزیموت ژیروسکوپی، فاصلهٔ مناسب به‌کارگیری ژیروسکوپ، و خطای تلاقی تونل در راستای محور و عمود بر آن.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>Route</source>
+   <translation>مسیر</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>One line, or the stations in order. Without it, the traverse is straight.</source>
+   <translation>یک خط، یا ایستگاه‌ها به ترتیب. بدون آن، پیمایش مستقیم فرض می‌شود.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>Number of legs</source>
+   <translation>تعداد اضلاع</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>Length of a leg (m)</source>
+   <translation>طول هر ضلع (m)</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>Station of the breakthrough</source>
+   <translation>ایستگاه محل تلاقی</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>Counted from 0. Two drives start from both ends of the route and meet there.</source>
+   <translation>شمارش از 0. دو جبههٔ حفاری از دو سر مسیر آغاز می‌شوند و در آنجا به هم می‌رسند.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>Sigma of a gyro azimuth (arc seconds)</source>
+   <translation>انحراف معیار آزیموت ژیروسکوپی (ثانیهٔ کمانی)</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>Legs from one gyro azimuth to the next</source>
+   <translation>تعداد اضلاع از یک آزیموت ژیروسکوپی تا بعدی</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>Required sigma across (mm)</source>
+   <translation>انحراف معیار عرضی مورد نیاز (mm)</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>Sigma of an angle (arc seconds)</source>
+   <translation>انحراف معیار زاویه (ثانیهٔ کمانی)</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>By default from the instrument model.</source>
+   <translation>به‌طور پیش‌فرض از مدل دستگاه.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>Sigma of a leg's length (mm)</source>
+   <translation>انحراف معیار طول هر ضلع (mm)</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>Sigma of the starting point along each axis (mm)</source>
+   <translation>انحراف معیار نقطهٔ شروع در راستای هر محور (mm)</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>Sigma of the starting azimuth (arc seconds)</source>
+   <translation>انحراف معیار آزیموت شروع (ثانیهٔ کمانی)</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>Leg that has the starting azimuth</source>
+   <translation>ضلعی که آزیموت شروع روی آن است</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>Azimuth of the tunnel's axis</source>
+   <translation>آزیموت محور تونل</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/budgets.py" />
+   <source>By default that of the leg which ends at the breakthrough.</source>
+   <translation>به‌طور پیش‌فرض آزیموت ضلعی که به محل تلاقی ختم می‌شود.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/calibrate.py" />
+   <source>From</source>
+   <translation>از</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/calibrate.py" />
+   <source>To</source>
+   <translation>به</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/calibrate.py" />
+   <source>Adjusted observations</source>
+   <translation>مشاهدات سرشکن‌شده</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/calibrate.py" />
+   <source>Type</source>
+   <translation>نوع</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/calibrate.py" />
+   <source>Either distance or section.</source>
+   <translation>یکی از دو مقدار distance یا section.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/calibrate.py" />
+   <source>Readings</source>
+   <translation>قرائت‌ها</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/calibrate.py" />
+   <source>After all reductions.</source>
+   <translation>پس از همهٔ تصحیحات.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/calibrate.py" />
+   <source>Atmospheric correction</source>
+   <translation>تصحیح جوی</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/calibrate.py" />
+   <source>Reduction to the line</source>
+   <translation>تبدیل به روی خط</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/calibrate.py" />
+   <source>Calibrate a distance meter</source>
+   <translation>کالیبره کردن طولیاب</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/calibrate.py" />
+   <source>Field data</source>
+   <translation>داده‌های صحرایی</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/calibrate.py" />
+   <source>Finds the zero error of an EDM from distances between pillars on a line, and its scale error where sections are known.</source>
+   <translation>خطای صفر طولیاب را از طول‌های بین پیلارهای واقع بر یک خط به دست می‌آورد، و اگر دهانه‌هایی معلوم باشند خطای مقیاس آن را نیز.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/calibrate.py" />
+   <source>Distances</source>
+   <translation>طول‌ها</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/calibrate.py" />
+   <source>Columns from, to, and distance (horizontal) or slope; optionally sigma, hi and ht.</source>
+   <translation>ستون‌های from و to و distance (افقی) یا slope؛ در صورت تمایل sigma و hi و ht.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/calibrate.py" />
+   <source>Known sections</source>
+   <translation>دهانه‌های معلوم</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/calibrate.py" />
+   <source>Columns from, to, value and sigma (mm). An empty sigma, or 0, means exact.</source>
+   <translation>ستون‌های from و to و value و sigma (بر حسب mm). انحراف معیار خالی یا 0 یعنی بدون خطا.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/calibrate.py" />
+   <source>Pillars</source>
+   <translation>پیلارها</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/calibrate.py" />
+   <source>Columns id and height, to reduce slope distances; optionally the offset from the line.</source>
+   <translation>ستون‌های id و height، برای تبدیل طول‌های مایل؛ در صورت تمایل فاصله از خط (offset).</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/calibrate.py" />
+   <source>Errors to find</source>
+   <translation>خطاهایی که تعیین شوند</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/calibrate.py" />
+   <source>Zero error, and scale if sections are known</source>
+   <translation>خطای صفر، و اگر دهانه‌ها معلوم باشند مقیاس</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/calibrate.py" />
+   <source>Zero error only</source>
+   <translation>فقط خطای صفر</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/calibrate.py" />
+   <source>Readings in a row share their centring and weather, so they are not independent.</source>
+   <translation>قرائت‌های پیاپی سانتراژ و شرایط جوی یکسان دارند، بنابراین مستقل نیستند.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/calibrate.py" />
+   <source>Take their mean</source>
+   <translation>میانگین گرفته شود</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/calibrate.py" />
+   <source>Keep them separate</source>
+   <translation>جدا نگه داشته شوند</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/calibrate.py" />
+   <source>Distance sigma, constant part (mm)</source>
+   <translation>انحراف معیار طول، بخش ثابت (mm)</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/calibrate.py" />
+   <source>Distance sigma, proportional part (ppm)</source>
+   <translation>انحراف معیار طول، بخش متناسب با طول (ppm)</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/calibrate.py" />
+   <source>Carrier wavelength (nm)</source>
+   <translation>طول موج حامل (nm)</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/calibrate.py" />
+   <source>With the reference index, corrects the distances for temperature, pressure and humidity.</source>
+   <translation>همراه با ضریب شکست مرجع، طول‌ها را برای دما، فشار و رطوبت تصحیح می‌کند.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/calibrate.py" />
+   <source>Refractive index at which the EDM applies 0 ppm</source>
+   <translation>ضریب شکستی که طولیاب در آن 0 ppm اعمال می‌کند</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/calibrate.py" />
+   <source>Height at which the sections hold</source>
+   <translation>ارتفاعی که طول دهانه‌ها در آن معتبر است</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/calibrate.py" />
+   <source>By default the mean height of the pillars.</source>
+   <translation>به‌طور پیش‌فرض میانگین ارتفاع پیلارها.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/calibrate.py" />
+   <source>Zero error (mm)</source>
+   <translation>خطای صفر (mm)</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/calibrate.py" />
+   <source>Scale error (ppm)</source>
+   <translation>خطای مقیاس (ppm)</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/closures.py" />
+   <source>Kind</source>
+   <translation>گونه</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/closures.py" />
+   <source>repeat, forward-back, station, loop, triangle, traverse or control</source>
+   <translation>یکی از repeat، forward-back، station، loop، triangle، traverse یا control</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/closures.py" />
+   <source>A type of observation, trig-height or position.</source>
+   <translation>یکی از انواع مشاهده، trig-height یا position.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/closures.py" />
+   <source>Points</source>
+   <translation>نقاط</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/closures.py" />
+   <source>Rows</source>
+   <translation>ردیف‌ها</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/closures.py" />
+   <source>Misclosure</source>
+   <translation>خطای بست</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/closures.py" />
+   <source>Tolerance</source>
+   <translation>حد مجاز</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/closures.py" />
+   <source>Relative misclosure</source>
+   <translation>خطای بست نسبی</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/closures.py" />
+   <source>Misclosure over tolerance</source>
+   <translation>نسبت خطای بست به حد مجاز</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/closures.py" />
+   <source>Passed</source>
+   <translation>قبول</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/closures.py" />
+   <source>Check closures</source>
+   <translation>کنترل بست‌ها</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/closures.py" />
+   <source>Checks the observations against each other before any adjustment: repeats, forward and back, levelling and GNSS loops, triangles, traverses, and lines between control points. Each tolerance follows from the sigmas and the significance level.</source>
+   <translation>پیش از هر سرشکنی، مشاهدات را با یکدیگر کنترل می‌کند: تکرارها، رفت و برگشت، حلقه‌های ترازیابی و GNSS، مثلث‌ها، پیمایش‌ها و مسیرهای بین نقاط کنترل. هر حد مجاز از انحراف معیارها و سطح معنی‌داری به دست می‌آید.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/closures.py" />
+   <source>Closures</source>
+   <translation>بست‌ها</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/closures.py" />
+   <source>Number of closures</source>
+   <translation>تعداد بست‌ها</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/closures.py" />
+   <source>Closures out of tolerance</source>
+   <translation>بست‌های خارج از حد مجاز</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/compare.py" />
+   <source>The second epoch minus the first.</source>
+   <translation>اپک دوم منهای اپک اول.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/compare.py" />
+   <source>Of the shift.</source>
+   <translation>مربوط به جابه‌جایی.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/compare.py" />
+   <source>Shift in plan</source>
+   <translation>جابه‌جایی مسطحاتی</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/compare.py" />
+   <source>Moved</source>
+   <translation>جابه‌جا شده</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/compare.py" />
+   <source>Empty where the point could not be tested.</source>
+   <translation>اگر آزمون نقطه ممکن نبوده، خالی است.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/compare.py" />
+   <source>Compared points</source>
+   <translation>نقاط مقایسه‌شده</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/compare.py" />
+   <source>Test value over its limit</source>
+   <translation>نسبت مقدار آزمون به حد آن</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/compare.py" />
+   <source>Status</source>
+   <translation>وضعیت</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/compare.py" />
+   <source>datum, stable, moved, unchecked, fixed, epoch1 or epoch2 (in that one only), or unused.</source>
+   <translation>یکی از datum، stable، moved، unchecked، fixed، epoch1 یا epoch2 (فقط در همان اپک)، یا unused.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/compare.py" />
+   <source>Displacements</source>
+   <translation>جابه‌جایی‌ها</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/compare.py" />
+   <source>Confidence ellipses</source>
+   <translation>بیضی‌های اطمینان</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/compare.py" />
+   <source>Summary</source>
+   <translation>خلاصه</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/compare.py" />
+   <source>Compare two epochs</source>
+   <translation>مقایسهٔ دو اپک</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/compare.py" />
+   <source>Adjusts two epochs of a network, finds the points that stayed in place and gives the displacements of all points against them. Mark the points that should be stable as datum; they are tested too.</source>
+   <translation>دو اپک یک شبکه را سرشکن می‌کند، نقاطی را که در جای خود مانده‌اند می‌یابد و جابه‌جایی همهٔ نقاط را نسبت به آن‌ها می‌دهد. به نقاطی که باید پایدار باشند نقش datum بدهید؛ آن‌ها هم آزمون می‌شوند.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/compare.py" />
+   <source>Observations of the first epoch</source>
+   <translation>مشاهدات اپک اول</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/compare.py" />
+   <source>Observations of the second epoch</source>
+   <translation>مشاهدات اپک دوم</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/compare.py" />
+   <source>Significance level of a movement</source>
+   <translation>سطح معنی‌داری جابه‌جایی</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/compare.py" />
+   <source>The chance that any point at all is called moved when none did.</source>
+   <translation>احتمال اینکه حتی یک نقطه جابه‌جاشده اعلام شود، در حالی که هیچ نقطه‌ای جابه‌جا نشده است.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/compare.py" />
+   <source>Fixed and weighted points</source>
+   <translation>نقاط ثابت و وزن‌دار</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/compare.py" />
+   <source>Test them like datum points</source>
+   <translation>مانند نقاط دیتوم آزمون شوند</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/compare.py" />
+   <source>Hold them</source>
+   <translation>ثابت نگه داشته شوند</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/compare.py" />
+   <source>For all observations of an epoch together.</source>
+   <translation>برای همهٔ مشاهدات یک اپک با هم.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/compare.py" />
+   <source>The epochs are congruent</source>
+   <translation>اپک‌ها بر هم منطبق‌اند</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/compare.py" />
+   <source>Number of moved points</source>
+   <translation>تعداد نقاط جابه‌جاشده</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/equations.py" />
+   <source>Equations</source>
+   <translation>معادلات</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/equations.py" />
+   <source>Row</source>
+   <translation>ردیف</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/equations.py" />
+   <source>Position in the input, from 1.</source>
+   <translation>جایگاه در ورودی، با شروع از 1.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/equations.py" />
+   <source>Id</source>
+   <translation>شناسه</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/equations.py" />
+   <source>In the unit of the value.</source>
+   <translation>بر حسب واحد مقدار.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/equations.py" />
+   <source>Redundancy number</source>
+   <translation>عدد آزادی</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/equations.py" />
+   <source>Standardised residual</source>
+   <translation>باقی‌ماندهٔ استانداردشده</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/equations.py" />
+   <source>First quantity</source>
+   <translation>کمیت اول</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/equations.py" />
+   <source>Second quantity</source>
+   <translation>کمیت دوم</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/equations.py" />
+   <source>Covariance</source>
+   <translation>کوواریانس</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/equations.py" />
+   <source>Correlation</source>
+   <translation>همبستگی</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/equations.py" />
+   <source>Quantities</source>
+   <translation>کمیت‌ها</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/equations.py" />
+   <source>Adjusted</source>
+   <translation>سرشکن‌شده</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/equations.py" />
+   <source>Adjusted minus observed.</source>
+   <translation>سرشکن‌شده منهای مشاهده‌شده.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/equations.py" />
+   <source>Sigma of the adjusted value</source>
+   <translation>انحراف معیار مقدار سرشکن‌شده</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/equations.py" />
+   <source>Minimal detectable blunder</source>
+   <translation>کوچک‌ترین اشتباه قابل کشف</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/equations.py" />
+   <source>Shares of the error</source>
+   <translation>سهم‌های خطا</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/equations.py" />
+   <source>Input</source>
+   <translation>ورودی</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/equations.py" />
+   <source>Derivative</source>
+   <translation>مشتق</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/equations.py" />
+   <source>Effect</source>
+   <translation>اثر</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/equations.py" />
+   <source>Derivative times sigma.</source>
+   <translation>مشتق ضرب در انحراف معیار.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/equations.py" />
+   <source>Share of the variance</source>
+   <translation>سهم از واریانس</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/equations.py" />
+   <source>Allowed sigma</source>
+   <translation>انحراف معیار مجاز</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/equations.py" />
+   <source>The input's largest sigma that meets the requirement; empty if none does, or any does.</source>
+   <translation>بزرگ‌ترین انحراف معیار ورودی که الزام را برآورده می‌کند؛ اگر هیچ مقداری برآورده نکند یا هر مقداری برآورده کند، خالی است.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/equations.py" />
+   <source>Arithmetic with ^ and functions such as sqrt and sin. Angles are radians unless written as a*deg, a*gon or sind(a). An equation that ends in +/- 0.01 holds only within that sigma.</source>
+   <translation>عملیات حسابی با ^ و توابعی مانند sqrt و sin. زوایا بر حسب رادیان‌اند، مگر به‌صورت a*deg یا a*gon یا sind(a) نوشته شوند. معادله‌ای که به +/- 0.01 ختم شود فقط در حد همان انحراف معیار برقرار است.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/equations.py" />
+   <source>Equations, one a line</source>
+   <translation>معادلات، هر سطر یکی</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/equations.py" />
+   <source>Default sigmas</source>
+   <translation>انحراف معیارهای پیش‌فرض</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/equations.py" />
+   <source>Such as y=0.01, in the unit of the value, for values that have no sigma.</source>
+   <translation>مانند y=0.01، بر حسب واحد مقدار، برای مقادیری که انحراف معیار ندارند.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/equations.py" />
+   <source>Correlations</source>
+   <translation>همبستگی‌ها</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/equations.py" />
+   <source>Such as a,b=0.5, between observed values.</source>
+   <translation>مانند a,b=0.5، بین مقادیر مشاهده‌شده.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/equations.py" />
+   <source>Correlations of the quantities</source>
+   <translation>همبستگی‌های کمیت‌ها</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/equations.py" />
+   <source>Columns first, second and corr, as in the covariance output.</source>
+   <translation>ستون‌های first و second و corr، مانند خروجی کوواریانس.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/equations.py" />
+   <source>Adjust by equations</source>
+   <translation>سرشکنی با معادلات</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/equations.py" />
+   <source>Adjusts named quantities so that they meet your conditions, with or without unknowns.</source>
+   <translation>کمیت‌های نام‌گذاری‌شده را چنان سرشکن می‌کند که در شرط‌های شما صدق کنند، با مجهول یا بدون آن.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/equations.py" />
+   <source>Columns name, value and sigma, in one unit per row. An empty sigma marks an unknown, 0 a constant.</source>
+   <translation>ستون‌های name و value و sigma، با یک واحد در هر ردیف. انحراف معیار خالی نشانهٔ مجهول است و 0 نشانهٔ مقدار ثابت.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/equations.py" />
+   <source>Fit equations to rows</source>
+   <translation>برازش معادلات به ردیف‌ها</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/equations.py" />
+   <source>Finds the unknowns of equations that hold for each row of a table. An equation that names no column is a constraint.</source>
+   <translation>مجهولات معادلاتی را که برای هر ردیف جدول برقرارند به دست می‌آورد. معادله‌ای که نام هیچ ستونی در آن نباشد قید است.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/equations.py" />
+   <source>Table</source>
+   <translation>جدول</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/equations.py" />
+   <source>A column x with a column sigma_x is observed; any other is constant.</source>
+   <translation>ستون x اگر ستون sigma_x داشته باشد مشاهده است؛ هر ستون دیگری ثابت است.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/equations.py" />
+   <source>Unknowns, one a line</source>
+   <translation>مجهولات، هر سطر یکی</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/equations.py" />
+   <source>With start values, such as a=0.</source>
+   <translation>با مقادیر اولیه، مانند a=0.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/equations.py" />
+   <source>Propagate errors</source>
+   <translation>انتشار خطاها</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/equations.py" />
+   <source>Gives the values and sigmas of formulas, each input's share of the error, and how good an input must be.</source>
+   <translation>مقدار و انحراف معیار فرمول‌ها، سهم هر ورودی از خطا و دقت لازم هر ورودی را می‌دهد.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/equations.py" />
+   <source>Quantities (name, value, sigma), or rows in which a column x has a column sigma_x.</source>
+   <translation>کمیت‌ها (name, value, sigma)، یا ردیف‌هایی که در آن‌ها ستون x ستونی به نام sigma_x دارد.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/equations.py" />
+   <source>Formulas, one a line</source>
+   <translation>فرمول‌ها، هر سطر یکی</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/equations.py" />
+   <source>Such as H = D*cos(g*deg). A formula may use the results before it.</source>
+   <translation>مانند H = D*cos(g*deg). هر فرمول می‌تواند از نتایج پیش از خود استفاده کند.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/equations.py" />
+   <source>Required sigmas</source>
+   <translation>انحراف معیارهای مورد نیاز</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/equations.py" />
+   <source>Such as H=0.015.</source>
+   <translation>مانند H=0.015.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/equations.py" />
+   <source>Requirements met</source>
+   <translation>الزامات برآورده شده است</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/input_columns.py" />
+   <source>fixed, weighted, datum, new or none</source>
+   <translation>یکی از fixed، weighted، datum، new یا none</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/input_columns.py" />
+   <source>Where it differs from the role of the point.</source>
+   <translation>در صورتی که با نقش نقطه تفاوت داشته باشد.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/input_columns.py" />
+   <source>Point</source>
+   <translation>نقطه</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/input_columns.py" />
+   <source>East</source>
+   <translation>شرقی</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/input_columns.py" />
+   <source>North</source>
+   <translation>شمالی</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/input_columns.py" />
+   <source>Height</source>
+   <translation>ارتفاع</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/input_columns.py" />
+   <source>Role</source>
+   <translation>نقش</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/input_columns.py" />
+   <source>Role of the height</source>
+   <translation>نقش ارتفاع</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/input_columns.py" />
+   <source>Role of east</source>
+   <translation>نقش مختصات شرقی</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/input_columns.py" />
+   <source>Role of north</source>
+   <translation>نقش مختصات شمالی</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/input_columns.py" />
+   <source>Sigma east</source>
+   <translation>انحراف معیار شرقی</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/input_columns.py" />
+   <source>Sigma north</source>
+   <translation>انحراف معیار شمالی</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/input_columns.py" />
+   <source>Sigma height</source>
+   <translation>انحراف معیار ارتفاع</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/input_columns.py" />
+   <source>Geoid height</source>
+   <translation>ارتفاع ژئوئید</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/input_columns.py" />
+   <source>Of heights, and of east and north without a CRS.</source>
+   <translation>برای ارتفاع‌ها، و در نبود سیستم مختصات برای مختصات شرقی و شمالی.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/input_columns.py" />
+   <source>Backsight</source>
+   <translation>دید عقب</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/input_columns.py" />
+   <source>In mm, arc seconds, or cc with gon.</source>
+   <translation>بر حسب mm، ثانیهٔ کمانی، یا با گراد cc.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/input_columns.py" />
+   <source>Of the value: m, ft, us-ft, deg, gon or dms.</source>
+   <translation>واحد مقدار: m، ft، us-ft، deg، gon یا dms.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/input_columns.py" />
+   <source>Set</source>
+   <translation>سری</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/input_columns.py" />
+   <source>Face</source>
+   <translation>وضعیت دایره (چپ/راست)</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/input_columns.py" />
+   <source>Instrument height</source>
+   <translation>ارتفاع دستگاه</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/input_columns.py" />
+   <source>Target height</source>
+   <translation>ارتفاع نشانه</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/input_columns.py" />
+   <source>Length of the levelling line</source>
+   <translation>طول مسیر ترازیابی</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/input_columns.py" />
+   <source>Variance group</source>
+   <translation>گروه واریانس</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/input_columns.py" />
+   <source>Enabled</source>
+   <translation>فعال</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/input_columns.py" />
+   <source>Cluster of correlated rows</source>
+   <translation>خوشهٔ ردیف‌های همبسته</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/input_columns.py" />
+   <source>Correlations with the following rows</source>
+   <translation>همبستگی با ردیف‌های بعدی</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/input_columns.py" />
+   <source>Settings</source>
+   <translation>تنظیمات</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/instrument.py" />
+   <source>Sum of the two parts of a distance sigma</source>
+   <translation>روش جمع دو بخش انحراف معیار طول</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/instrument.py" />
+   <source>Sigma of a direction (arc seconds)</source>
+   <translation>انحراف معیار امتداد (ثانیهٔ کمانی)</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/instrument.py" />
+   <source>From pointing and reading, for the mean of two faces.</source>
+   <translation>ناشی از نشانه‌روی و قرائت، برای میانگین دایره به چپ و راست.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/instrument.py" />
+   <source>Centring sigma at each end (mm)</source>
+   <translation>انحراف معیار سانتراژ در هر سر (mm)</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/instrument.py" />
+   <source>Centring sigma of the target, if it differs (mm)</source>
+   <translation>انحراف معیار سانتراژ نشانه، اگر متفاوت است (mm)</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/instrument.py" />
+   <source>Sigma of levelling the instrument (arc seconds)</source>
+   <translation>انحراف معیار تراز کردن دستگاه (ثانیهٔ کمانی)</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/instrument.py" />
+   <source>What the compensator leaves. It weakens steep sights.</source>
+   <translation>آنچه پس از کمپانساتور باقی می‌ماند. خطوط دید پرشیب را ضعیف می‌کند.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/instrument.py" />
+   <source>Levelling sigma (mm per √km)</source>
+   <translation>انحراف معیار ترازیابی (mm بر √km)</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/instrument.py" />
+   <source>Sigma of a zenith angle (arc seconds)</source>
+   <translation>انحراف معیار زاویهٔ زنیتی (ثانیهٔ کمانی)</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/instrument.py" />
+   <source>Sigma of an azimuth, if not that of a direction (arc seconds)</source>
+   <translation>انحراف معیار آزیموت، اگر با امتداد فرق دارد (ثانیهٔ کمانی)</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/instrument.py" />
+   <source>GNSS vector sigma, constant part (mm)</source>
+   <translation>انحراف معیار بردار GNSS، بخش ثابت (mm)</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/instrument.py" />
+   <source>GNSS vector sigma, proportional part (ppm)</source>
+   <translation>انحراف معیار بردار GNSS، بخش متناسب با طول (ppm)</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/network_columns.py" />
+   <source>Semi-major axis</source>
+   <translation>نیم‌قطر بزرگ</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/network_columns.py" />
+   <source>Of the standard ellipse.</source>
+   <translation>مربوط به بیضی استاندارد.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/network_columns.py" />
+   <source>Semi-minor axis</source>
+   <translation>نیم‌قطر کوچک</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/network_columns.py" />
+   <source>Azimuth of the major axis</source>
+   <translation>آزیموت قطر بزرگ</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/network_columns.py" />
+   <source>Clockwise from north; true north on the ground.</source>
+   <translation>ساعت‌گرد از شمال؛ برای مشاهدات زمینی، شمال حقیقی.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/network_columns.py" />
+   <source>Exaggeration</source>
+   <translation>ضریب بزرگ‌نمایی</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/network_columns.py" />
+   <source>The outline is this many times too large.</source>
+   <translation>شکل به این تعداد برابر بزرگ‌تر رسم شده است.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/network_columns.py" />
+   <source>Confidence semi-major axis</source>
+   <translation>نیم‌قطر بزرگ بیضی اطمینان</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/network_columns.py" />
+   <source>Confidence semi-minor axis</source>
+   <translation>نیم‌قطر کوچک بیضی اطمینان</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/network_columns.py" />
+   <source>Confidence level</source>
+   <translation>سطح اطمینان</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/network_columns.py" />
+   <source>Adjusted minus given.</source>
+   <translation>سرشکن‌شده منهای داده‌شده.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/network_columns.py" />
+   <source>0 where fixed, empty where undetermined.</source>
+   <translation>اگر ثابت باشد 0 و اگر نامعین باشد خالی است.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/network_columns.py" />
+   <source>The most that one minimal detectable blunder could move it; empty if nothing checks it.</source>
+   <translation>بیشترین جابه‌جایی نقطه بر اثر یک اشتباه به اندازهٔ کوچک‌ترین اشتباه قابل کشف؛ اگر چیزی آن را کنترل نکند خالی است.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/network_columns.py" />
+   <source>In the units of the CRS.</source>
+   <translation>بر حسب واحدهای سیستم مختصات.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/network_columns.py" />
+   <source>In the length unit.</source>
+   <translation>بر حسب واحد طول.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/network_columns.py" />
+   <source>Shift east</source>
+   <translation>جابه‌جایی شرقی</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/network_columns.py" />
+   <source>Shift north</source>
+   <translation>جابه‌جایی شمالی</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/network_columns.py" />
+   <source>Shift in height</source>
+   <translation>جابه‌جایی ارتفاعی</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/network_columns.py" />
+   <source>Sigma of the height</source>
+   <translation>انحراف معیار ارتفاع</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/network_columns.py" />
+   <source>adjusted, fixed, or unused: then the coordinates are as given.</source>
+   <translation>یکی از adjusted یا fixed یا unused؛ در حالت آخر مختصات همان است که داده شده.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/network_columns.py" />
+   <source>Undetected shift</source>
+   <translation>جابه‌جایی کشف‌نشده</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/network_columns.py" />
+   <source>Undetected shift in height</source>
+   <translation>جابه‌جایی ارتفاعی کشف‌نشده</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/network_columns.py" />
+   <source>Critical row</source>
+   <translation>ردیف بحرانی</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/network_columns.py" />
+   <source>The observation behind that shift, or the unchecked one.</source>
+   <translation>مشاهده‌ای که عامل آن جابه‌جایی است، یا مشاهدهٔ کنترل‌نشده.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/network_columns.py" />
+   <source>Checked</source>
+   <translation>کنترل‌شده</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/network_columns.py" />
+   <source>no: a blunder of any size could move the point unseen.</source>
+   <translation>مقدار no یعنی اشتباهی به هر اندازه می‌تواند نقطه را جابه‌جا کند بی‌آنکه دیده شود.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/network_columns.py" />
+   <source>Role of the east</source>
+   <translation>نقش مختصات شرقی</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/network_columns.py" />
+   <source>Role of the north</source>
+   <translation>نقش مختصات شمالی</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/network_columns.py" />
+   <source>In the unit of the column unit.</source>
+   <translation>بر حسب واحد ستون unit.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/network_columns.py" />
+   <source>In the unit of the column value_unit.</source>
+   <translation>بر حسب واحد ستون value_unit.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/network_columns.py" />
+   <source>Observed</source>
+   <translation>مشاهده‌شده</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/network_columns.py" />
+   <source>Adjusted minus observed, in the unit of the column unit.</source>
+   <translation>سرشکن‌شده منهای مشاهده‌شده، بر حسب واحد ستون unit.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/network_columns.py" />
+   <source>A priori, in the unit of the column unit.</source>
+   <translation>مقدار اولیه، بر حسب واحد ستون unit.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/network_columns.py" />
+   <source>mm, arcsec or cc.</source>
+   <translation>یکی از mm یا arcsec یا cc.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/network_columns.py" />
+   <source>The share of an error that shows in its own residual: the local response.</source>
+   <translation>سهمی از خطا که در باقی‌ماندهٔ خود مشاهده ظاهر می‌شود: پاسخ محلی.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/network_columns.py" />
+   <source>Baarda's w, or Pope's τ where the precision is a posteriori.</source>
+   <translation>آمارهٔ w باردا، یا اگر دقت ثانویه باشد آمارهٔ τ پوپ.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/network_columns.py" />
+   <source>ok, outlier, suspect, removed, unchecked, disabled or unused.</source>
+   <translation>یکی از ok، outlier، suspect، removed، unchecked، disabled یا unused.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/network_columns.py" />
+   <source>Component</source>
+   <translation>مؤلفه</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/network_columns.py" />
+   <source>dx, dy or dz of a vector.</source>
+   <translation>مؤلفهٔ dx یا dy یا dz یک بردار.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/network_columns.py" />
+   <source>Unit of the value</source>
+   <translation>واحد مقدار</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/network_columns.py" />
+   <source>External reliability</source>
+   <translation>اعتمادپذیری خارجی</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/network_columns.py" />
+   <source>By how many of its own sigmas an undetected blunder can shift any result.</source>
+   <translation>یک اشتباه کشف‌نشده هر نتیجه را تا چند برابر انحراف معیار همان نتیجه می‌تواند جابه‌جا کند.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/network_columns.py" />
+   <source>Pelzer's index</source>
+   <translation>شاخص پلتسر</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/network_columns.py" />
+   <source>σ_V, the global response; 0.71 or more is good.</source>
+   <translation>پاسخ کلی، σ_V؛ مقدار 0.71 یا بیشتر خوب است.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/network_columns.py" />
+   <source>Quasi-global response</source>
+   <translation>پاسخ شبه‌کلی</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/network_columns.py" />
+   <source>What an error of one sigma puts into all other residuals.</source>
+   <translation>اثر خطایی به اندازهٔ یک انحراف معیار بر همهٔ باقی‌مانده‌های دیگر.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/network_columns.py" />
+   <source>Estimated blunder</source>
+   <translation>اشتباه برآوردشده</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/network_columns.py" />
+   <source>Likely cause</source>
+   <translation>علت احتمالی</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/network_columns.py" />
+   <source>Sigma along</source>
+   <translation>انحراف معیار طولی</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/network_columns.py" />
+   <source>Sigma across</source>
+   <translation>انحراف معیار عرضی</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/network_columns.py" />
+   <source>Sigma of the height difference</source>
+   <translation>انحراف معیار اختلاف ارتفاع</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/network_columns.py" />
+   <source>pass or fail, where a tolerance is given.</source>
+   <translation>اگر حد مجاز داده شده باشد، pass یا fail.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/network_columns.py" />
+   <source>Code</source>
+   <translation>کد</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/network_columns.py" />
+   <source>Message</source>
+   <translation>پیام</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/network_columns.py" />
+   <source>Group</source>
+   <translation>گروه</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/network_columns.py" />
+   <source>Count</source>
+   <translation>تعداد</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/network_columns.py" />
+   <source>Redundancy</source>
+   <translation>افزونگی</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/network_columns.py" />
+   <source>Stated sigma</source>
+   <translation>انحراف معیار اعلام‌شده</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/network_columns.py" />
+   <source>The median of the group.</source>
+   <translation>میانهٔ گروه.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/network_columns.py" />
+   <source>Factor</source>
+   <translation>ضریب</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/network_columns.py" />
+   <source>Multiplies the stated sigmas.</source>
+   <translation>در انحراف معیارهای اعلام‌شده ضرب می‌شود.</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/network_columns.py" />
+   <source>Suggested sigma</source>
+   <translation>انحراف معیار پیشنهادی</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/network_columns.py" />
+   <source>Label</source>
+   <translation>برچسب</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/network_columns.py" />
+   <source>Adjusted points</source>
+   <translation>نقاط سرشکن‌شده</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/network_columns.py" />
+   <source>Error ellipses</source>
+   <translation>بیضی‌های خطا</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/network_columns.py" />
+   <source>Outliers</source>
+   <translation>مشاهدات پرت</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/network_columns.py" />
+   <source>Problems</source>
+   <translation>مشکلات</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/network_columns.py" />
+   <source>Relative ellipses</source>
+   <translation>بیضی‌های نسبی</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/network_columns.py" />
+   <source>Pedal curves</source>
+   <translation>منحنی‌های پدال</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/network_columns.py" />
+   <source>Residuals of weighted points</source>
+   <translation>باقی‌مانده‌های نقاط وزن‌دار</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/network_columns.py" />
+   <source>Variance components</source>
+   <translation>مؤلفه‌های واریانس</translation>
+  </message>
+  <message>
+   <location filename="../core/commands/planning.py" />
+   <source>What is measured along a line</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/planning.py" />
+   <source>For lines that have no type. Directions and zenith angles are measured from both ends.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/planning.py" />
+   <source>Directions and a distance</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/planning.py" />
+   <source>Directions</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/planning.py" />
+   <source>A distance</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/planning.py" />
+   <source>Directions, zenith angles and a slope distance</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/planning.py" />
+   <source>A height difference</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/planning.py" />
+   <source>A GNSS vector</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/planning.py" />
+   <source>Planned observations</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/planning.py" />
+   <source>Observations without values, or lines drawn from point to point.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/planning.py" />
+   <source>Largest standard ellipse (mm)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/planning.py" />
+   <source>It bounds the major semi-axis; in a levelling network, the sigma of the heights.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/planning.py" />
+   <source>Largest sigma of a height (mm)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/planning.py" />
+   <source>Least redundancy number</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/planning.py" />
+   <source>From 0, where nothing checks an observation, to 1. Field work often asks for 0.2 or 0.3.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/planning.py" />
+   <source>Number of observations</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/planning.py" />
+   <source>Criterion</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/planning.py" />
+   <source>This plan</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/planning.py" />
+   <source>The other plan</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/planning.py" />
+   <source>Better</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/planning.py" />
+   <source>this, other, or empty if they are equal.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/planning.py" />
+   <source>Planned points</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/planning.py" />
+   <source>Pre-analyse a plan</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/planning.py" />
+   <source>Gives the precision and reliability of a network before it is measured. The points need rough positions. The observations need no values, and lines drawn from point to point will do.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/planning.py" />
+   <source>Another plan to compare with</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/planning.py" />
+   <source>For the same points.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/planning.py" />
+   <source>Comparison of two plans</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/planning.py" />
+   <source>Targets met</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/planning.py" />
+   <source>Degrees of freedom</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/planning.py" />
+   <source>Mean redundancy</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/planning.py" />
+   <source>Blocked by</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/planning.py" />
+   <source>obstacle or terrain</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/planning.py" />
+   <source>Find candidate sights</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/planning.py" />
+   <source>Lists every sight within a range, less those that obstacles or the terrain block, as planned observations with sigmas from the instrument model.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/planning.py" />
+   <source>Obstacles</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/planning.py" />
+   <source>Lines or polygons that no sight may cross: a layer, GeoJSON, or a table with a column wkt.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/planning.py" />
+   <source>Longest sight, in the length unit</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/planning.py" />
+   <source>Elevation raster</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/planning.py" />
+   <source>Its heights are in the length unit.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/planning.py" />
+   <source>Target height (m)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/planning.py" />
+   <source>Least height of a sight above the terrain (m)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/planning.py" />
+   <source>Spacing of the terrain samples (m)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/planning.py" />
+   <source>By default 1 m, or a 2000th of a longer sight.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/planning.py" />
+   <source>Offer lengths from both ends</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/planning.py" />
+   <source>Lets the optimiser measure each from whichever station it keeps.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/planning.py" />
+   <source>Blocked sights</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/planning.py" />
+   <source>Target</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/planning.py" />
+   <source>Times</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/planning.py" />
+   <source>Azimuth</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/planning.py" />
+   <source>For finding the target.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/planning.py" />
+   <source>Horizontal, in the length unit.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/planning.py" />
+   <source>Optimise a plan</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/planning.py" />
+   <source>Chooses from candidate observations a cheap plan that meets a largest ellipse and a least redundancy number, and lists what to measure at each station.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/planning.py" />
+   <source>Candidate observations</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/planning.py" />
+   <source>What could be measured. The columns cost and repeats override the options.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/planning.py" />
+   <source>Cost of an observation</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/planning.py" />
+   <source>Cost of a set-up</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/planning.py" />
+   <source>Paid once for each point that is measured from. A points column setup_cost overrides it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/planning.py" />
+   <source>Most times that an observation may be measured</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/planning.py" />
+   <source>Effort spent on exchanges</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/planning.py" />
+   <source>0 stops after the elimination. More than 1 takes longer and may save a little.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/planning.py" />
+   <source>Field list</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/planning.py" />
+   <source>Cost</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/planning.py" />
+   <source>Simulate observations</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/planning.py" />
+   <source>Gives planned observations values with random errors, for teaching and for trying a workflow.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/planning.py" />
+   <source>Seed</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/planning.py" />
+   <source>The same seed gives the same errors.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/planning.py" />
+   <source>Number of blunders</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/planning.py" />
+   <source>Size of a blunder, in sigmas</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/reading.py" />
+   <source>One row per point: id, position (geometry, or east and north), height and role.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/reading.py" />
+   <source>One row per observation: type, from, to, value and sigma.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/reading.py" />
+   <source>CRS of the coordinates</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/reading.py" />
+   <source>Needed only where the points carry no CRS of their own.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/reading.py" />
+   <source>Angle unit</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/reading.py" />
+   <source>Sigmas of angles are in arc seconds, or in cc with gon.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/reading.py" />
+   <source>Degrees</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/reading.py" />
+   <source>Gon</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/reading.py" />
+   <source>Packed DDD.MMSS</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/reading.py" />
+   <source>Length unit</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/reading.py" />
+   <source>The unit of distances, height differences and heights. Sigmas of lengths are in mm.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/reading.py" />
+   <source>Metres</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/reading.py" />
+   <source>Feet</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/reading.py" />
+   <source>US survey feet</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/reading.py" />
+   <source>Meaning of columns X and Y</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/reading.py" />
+   <source>In GIS and CAD, X is east. In the surveying of many countries it is north.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/reading.py" />
+   <source>X is east, Y is north</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/reading.py" />
+   <source>X is north, Y is east</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/reading.py" />
+   <source>Columns of a point list without a header</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/reading.py" />
+   <source>P is the id, N north, E east, Z the height and D a description or the role.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/reading.py" />
+   <source>The list has a header</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/reading.py" />
+   <source>PNEZD: north first</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/reading.py" />
+   <source>PENZD: east first</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/reading.py" />
+   <source>Column names</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/reading.py" />
+   <source>For columns that are not found by their name, such as id=Name. With sigma= a column is ignored.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/reading.py" />
+   <source>Encoding of text files</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/reading.py" />
+   <source>Such as cp1250. UTF-8 and UTF-16 are recognised without it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/sets.py" />
+   <source>ok, outlier, suspect, removed or unchecked</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/sets.py" />
+   <source>Sigma of one reading</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/sets.py" />
+   <source>Collimation or index error</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/sets.py" />
+   <source>Half of face left less the reduced face right.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/sets.py" />
+   <source>Variance factor</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/sets.py" />
+   <source>Global test</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/sets.py" />
+   <source>passed, high or low</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/sets.py" />
+   <source>Average sets and faces</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/sets.py" />
+   <source>Reduces both faces, adjusts the rounds or angles of each station, and writes one mean for each station and target as an observations table. Reports bad pointings, collimation and index errors, and the precision achieved. Reads tables and instrument files.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/sets.py" />
+   <source>Sigmas of the means</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/sets.py" />
+   <source>The precision achieved is never taken as better than the centring allows.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/sets.py" />
+   <source>From the scatter of the readings</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/sets.py" />
+   <source>From the sigmas of the readings; empty if they have none</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/sets.py" />
+   <source>Bad pointings</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/sets.py" />
+   <source>Leave out of the means</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/sets.py" />
+   <source>Only flag</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/sets.py" />
+   <source>Precision by station</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/sets.py" />
+   <source>Single readings</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/sets.py" />
+   <source>Number of outliers</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/shapes.py" />
+   <source>Parameters</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/shapes.py" />
+   <source>Residuals</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/shapes.py" />
+   <source>Residual east</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/shapes.py" />
+   <source>Residual north</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/shapes.py" />
+   <source>Residual in height</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/shapes.py" />
+   <source>Positive right of a line, outside a circle, above a plane; for a transformation, the gap.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/shapes.py" />
+   <source>Transformed points</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/shapes.py" />
+   <source>Root mean square distance</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/shapes.py" />
+   <source>Fitted line</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/shapes.py" />
+   <source>Fitted circle</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/shapes.py" />
+   <source>Radius</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/shapes.py" />
+   <source>Fitted plane</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/shapes.py" />
+   <source>Dip</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/shapes.py" />
+   <source>Direction of the dip</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/shapes.py" />
+   <source>Positions (geometry, or east and north), with sigma_e, sigma_n and sigma_h in mm if known.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/shapes.py" />
+   <source>For coordinates that have none. With no sigma at all, the precision comes from the scatter.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/shapes.py" />
+   <source>Default sigma (mm)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/shapes.py" />
+   <source>Fit a transformation</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/shapes.py" />
+   <source>Finds the transformation between two systems from the points that they share by id, with errors in both, and transforms all source points. Gives its PROJ string.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/shapes.py" />
+   <source>Points in the source system</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/shapes.py" />
+   <source>Points in the target system</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/shapes.py" />
+   <source>Transformation</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/shapes.py" />
+   <source>2D similarity (4 parameters)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/shapes.py" />
+   <source>2D affine (6 parameters)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/shapes.py" />
+   <source>3D similarity (7 parameters)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/shapes.py" />
+   <source>Default sigma in the source (mm)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/shapes.py" />
+   <source>Default sigma in the target (mm)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/shapes.py" />
+   <source>CRS of the target</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/shapes.py" />
+   <source>PROJ string</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/shapes.py" />
+   <source>Fit a line</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/shapes.py" />
+   <source>Fits a straight line in plan to points with errors in both coordinates.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/shapes.py" />
+   <source>Fit a circle</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/shapes.py" />
+   <source>Fits a circle in plan to points with errors in both coordinates.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/shapes.py" />
+   <source>Fit a plane</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/shapes.py" />
+   <source>Fits a plane, even a vertical one, to points with errors in all coordinates.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/survey_files.py" />
+   <source>Import a Gama or instrument file</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/survey_files.py" />
+   <source>Reads GNU Gama XML, Leica GSI or TDS/Carlson RW5 into a points table and an observations table, which you can edit and adjust. Every pointing is kept as it was read. The file's own units are converted to those chosen here.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/survey_files.py" />
+   <source>File</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/survey_files.py" />
+   <source>Gama XML (.gkf, .xml), GSI or RW5.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/survey_files.py" />
+   <source>Export to Gama XML</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/survey_files.py" />
+   <source>Deliver</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/survey_files.py" />
+   <source>Writes the network as an input file for GNU Gama's gama-local. Gama works in a plane: ground observations in a CRS and geocentric vectors are refused.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/survey_options.py" />
+   <source>Ids that name the same point</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/survey_options.py" />
+   <source>1087=103 takes every observation of 1087 as one of 103, as when a check shot got a new id.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/survey_options.py" />
+   <source>GSI code of a set-up</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/survey_options.py" />
+   <source>The code (word 41) of the lines that name a station. Empty: found from the file.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/survey_options.py" />
+   <source>Use RW5 backsight circles as directions</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/survey_options.py" />
+   <source>Where no pointing at the backsight was recorded, the circle reading of the BK record serves as one.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/testing.py" />
+   <source>Scale of the precision</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/testing.py" />
+   <source>Automatic scales by the estimated variance factor only when the global test fails on the high side.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/testing.py" />
+   <source>Automatic</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/testing.py" />
+   <source>A priori: trust the sigmas</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/testing.py" />
+   <source>A posteriori: scale by the variance factor</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/testing.py" />
+   <source>Confidence level (%)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/testing.py" />
+   <source>For the ellipses and the global test.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/testing.py" />
+   <source>Significance level of the outlier test</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/testing.py" />
+   <source>Power of the outlier test (%)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/testing.py" />
+   <source>The chance of finding a blunder as large as the minimal detectable one.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/testing.py" />
+   <source>Apply the significance level to all observations together (Šidák)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/commands/testing.py" />
+   <source>Global test passed</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/budgets/angle.py" />
+   <source>Sigma of the angle</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/budgets/angle.py" />
+   <source>Limit for very many sets</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/budgets/angle.py" />
+   <source>Sigma of a direction, for the adjustment</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/budgets/angle.py" />
+   <source>Axis tilt</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/budgets/angle.py" />
+   <source>Required</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/budgets/angle.py" />
+   <source>No number of sets is enough. Use forced centring or longer sights.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/budgets/angle.py" />
+   <source>Measure {count} sets.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/budgets/angle.py" />
+   <source>The angle has a sigma of {sigma}″.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/budgets/angle.py" />
+   <source>Centring with a plumb bob depends on the instrument height. Give that too.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/budgets/angle.py" />
+   <source>An elevation angle counts from the horizon, and is less than a right angle.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/budgets/angle.py" />
+   <source>The instrument's centring comes from the repeats, and holds for sights like theirs only.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/budgets/angle.py" />
+   <source>Centring of the instrument</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/budgets/angle.py" />
+   <source>Centring of the targets</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/budgets/angle.py" />
+   <source>Levelling of the instrument</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/budgets/angle.py" />
+   <source>Pointing is taken as 45″ over the magnification.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/budgets/angle.py" />
+   <source>There are rules only for least counts of 0.5″ to 1″ and 10″ to 60″. Give the sigma of one reading.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/budgets/angle.py" />
+   <source>Pointing and reading</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/budgets/angle.py" />
+   <source>Describe both pointing (its sigma or the magnification) and reading (its sigma or the least count).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/budgets/angle.py" />
+   <source>Pointing</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/budgets/angle.py" />
+   <source>Reading the circle</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/budgets/figures.py" />
+   <source>Options</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/budgets/figures.py" />
+   <source>That meets the required {limit}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/budgets/figures.py" />
+   <source>That misses the required {limit}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/budgets/lines.py" />
+   <source>Constant part</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/budgets/lines.py" />
+   <source>Proportional part</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/budgets/lines.py" />
+   <source>Centring at both ends</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/budgets/lines.py" />
+   <source>Sigma of the distance</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/budgets/lines.py" />
+   <source>The distance has a sigma of {sigma} mm.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/budgets/lines.py" />
+   <source>Reduce the largest part: a better instrument, forced centring or better weather readings.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/budgets/lines.py" />
+   <source>Sigma of the height difference, or of a loop's misclosure</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/budgets/lines.py" />
+   <source>Sigma of the difference between two runs</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/budgets/lines.py" />
+   <source>Runs needed</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/budgets/lines.py" />
+   <source>The height difference has a sigma of {sigma} mm.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/budgets/lines.py" />
+   <source>Run the line {count} times.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/budgets/lines.py" />
+   <source>The two-colour method needs two different wavelengths.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/budgets/lines.py" />
+   <source>Refraction per angle between the two colours</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/budgets/lines.py" />
+   <source>Sigma of the two-colour correction</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/budgets/lines.py" />
+   <source>Resolving power</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/budgets/lines.py" />
+   <source>Useful magnification</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/budgets/lines.py" />
+   <source>Each side stripe of the target</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/budgets/lines.py" />
+   <source>Centre stripe of the target</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/budgets/lines.py" />
+   <source>The air bends this sight by {angle}″, and its target should be {width} mm wide.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/budgets/lines.py" />
+   <source>That is more than the sigma of a direction, and more sets do not reduce it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/budgets/lines.py" />
+   <source>Keep away from warm walls, or observe early or at night.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/budgets/repeats.py" />
+   <source>{table}, column “{column}”: give at least 3 repeats, better 30.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/budgets/repeats.py" />
+   <source>Column “{column}”: rows {rows} lie beyond three standard deviations and were left out.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/budgets/repeats.py" />
+   <source>Column “{column}” scatters less than the one before, so its own part is not resolved and counts as zero.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/budgets/traverse.py" />
+   <source>The route ends at station {last}, before the breakthrough.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/budgets/traverse.py" />
+   <source>Give the sigma of a gyro azimuth too.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/budgets/traverse.py" />
+   <source>The far end has a sigma of {across} mm across the axis and {along} mm along it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/budgets/traverse.py" />
+   <source>The breakthrough has a sigma of {across} mm across the axis and {along} mm along it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/budgets/traverse.py" />
+   <source>Each drive by itself. At the breakthrough their variances add.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/budgets/traverse.py" />
+   <source>The starting point and azimuth are taken as free of error.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/budgets/traverse.py" />
+   <source>Use longer legs, better angles or gyro azimuths.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/budgets/traverse.py" />
+   <source>Best gyro interval, in legs</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/budgets/traverse.py" />
+   <source>The starting azimuth is on leg {leg}, but a drive has only {count}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/budgets/traverse.py" />
+   <source>{table} must hold one line, with a vertex at each station.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/budgets/traverse.py" />
+   <source>{table} must hold 2 to {most} stations, each with a position.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/budgets/traverse.py" />
+   <source>{table}: leg {leg} has no length. Remove the repeated station.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/candidates.py" />
+   <source>Write a whole number from 1 to {most}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/candidates.py" />
+   <source>The number must be 0 or more, and not too large.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/candidates.py" />
+   <source>There are {count} candidates, and the optimiser takes {most}. Use a shorter range or fewer repeats.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/candidates.py" />
+   <source>The network has {count} unknowns, and the optimiser takes {most}. Plan it in parts.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/comparison.py" />
+   <source>A: sum of the variances (mm²)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/comparison.py" />
+   <source>S: largest over smallest eigenvalue</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/comparison.py" />
+   <source>E: largest eigenvalue (mm²)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/comparison.py" />
+   <source>N: Frobenius norm (mm²)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/comparison.py" />
+   <source>D: natural logarithm of the determinant</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/comparison.py" />
+   <source>A, S, E, N and D sum up the covariance of all coordinates. Smaller is better.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/comparison.py" />
+   <source>The two plans do not determine the same coordinates of {points}, so the criteria do not rank them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/comparison.py" />
+   <source>The two plans leave different freedoms to the datum, so the criteria do not rank them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/drawing.py" />
+   <source>Standard ellipse</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/field_list.py" />
+   <source>Targets, clockwise from north</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/judgement.py" />
+   <source>Add observations or repeats there, or use a better instrument. The optimiser can choose them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/judgement.py" />
+   <source>The plan misses its targets.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/judgement.py" />
+   <source>The plan does not determine every point.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/judgement.py" />
+   <source>The plan meets its targets, but some blunders would be hard to find.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/judgement.py" />
+   <source>The plan determines every point, but some blunders would be hard to find.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/judgement.py" />
+   <source>The plan meets its targets, and is well checked.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/judgement.py" />
+   <source>The plan determines every point, and is well checked.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/judgement.py" />
+   <source>Reached</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/judgement.py" />
+   <source>Met</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/judgement.py" />
+   <source>The plan does not determine {points}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/judgement.py" />
+   <source>Undetermined points</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/judgement.py" />
+   <source>The ellipse exceeds {limit} mm at {points}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/judgement.py" />
+   <source>The sigma of the height exceeds {limit} mm at {points}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/judgement.py" />
+   <source>{count} lines exceed the tolerance.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/judgement.py" />
+   <source>Lines beyond the tolerance</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/judgement.py" />
+   <source>Rows {rows} have a redundancy below {limit}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/judgement.py" />
+   <source>Unchecked observations</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/judgement.py" />
+   <source>Nothing checks rows {rows}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/judgement.py" />
+   <source>The mean redundancy is {mean}; a good network has more than 0.5.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/judgement.py" />
+   <source>Least Pelzer's index σ_V</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/judgement.py" />
+   <source>σ_V is below 0.71 in rows {rows}, so a blunder there may show more in other residuals.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/obstacles.py" />
+   <source>{table} has no shapes. Give the obstacles as lines or polygons.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/obstacles.py" />
+   <source>{table}: {count} obstacles are mere points, empty or outside the CRS, and block nothing. Give points a buffer.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/obstacles.py" />
+   <source>Testing sights</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/optimise.py" />
+   <source>The heights have no target, so they may be weak. The option max-sigma-h sets one.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/optimise.py" />
+   <source>The control points meet the targets as they are, so nothing needs measuring.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/optimise.py" />
+   <source>The chosen plan is too weak to compute reliably. Ask for a smaller ellipse or more redundancy.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/optimise.py" />
+   <source>Candidate</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/optimise.py" />
+   <source>Chosen</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/optimise.py" />
+   <source>{observation_count} of {candidate_count} candidates, from {station_count} stations, meet the targets.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/optimise.py" />
+   <source>Nothing checks some of these observations, so a blunder in them would go unnoticed.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/optimise.py" />
+   <source>Ask for a least redundancy number, such as 0.2.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/optimise.py" />
+   <source>Cost of all candidates</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/optimise.py" />
+   <source>Optimised plan</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/plans.py" />
+   <source>{points} have no height, and are planned as if at one level.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/plans.py" />
+   <source>The heights of {points} are taken as fixed, like their positions.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/plans.py" />
+   <source>One sigma cannot serve several types. Give the row a type, or empty the cell.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/plans.py" />
+   <source>{table}: {count} lines have no type and are measured as “{measure}”.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/preanalyse.py" />
+   <source>Requirements</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/preanalyse.py" />
+   <source>Pre-analysis</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/preanalyse.py" />
+   <source>In the other plan: {message}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/reach.py" />
+   <source>The candidates do not determine {points}. Add candidates to them, or give them the role “none”.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/reach.py" />
+   <source>Even with all candidates, rows {rows} between {points} have a redundancy below {target}, and the plan cannot do without them. The best attainable is {best}. Add candidates there, or allow repeats.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/reach.py" />
+   <source>Even the best plan misses a height sigma of {target} mm at {points}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/reach.py" />
+   <source>Even the best plan misses an ellipse of {target} mm at {points}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/reach.py" />
+   <source>The best attainable is {best} mm. Add candidates or control, allow repeats, or use a better instrument.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/selection/search.py" />
+   <source>Leaving out observations</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/selection/search.py" />
+   <source>Exchanging observations</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/shape_sources.py" />
+   <source>{file} is not valid GeoJSON.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/shape_sources.py" />
+   <source>Write a shape like LINESTRING (0 0, 10 5).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/sights.py" />
+   <source>All {count} sights within range are blocked. Add points or raise the targets.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/sights.py" />
+   <source>Blocked</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/sights.py" />
+   <source>Clear</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/sights.py" />
+   <source>{points} have no position, and get no sights.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/sights.py" />
+   <source>About {count} sights are within range. Give a shorter range.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/sights.py" />
+   <source>No two points are within range of each other. Give a longer range.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/sights.py" />
+   <source>{table} lies wholly outside the network. Check its CRS.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/sights.py" />
+   <source>The terrain model covers none of the points. Check its CRS.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/sights.py" />
+   <source>The heights of {points} are more than 10 m from the terrain model. Unless they are on roofs or towers, check its unit and height datum.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/sights.py" />
+   <source>{count} sights leave the terrain model, and were tested only where it has heights.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/sights.py" />
+   <source>No clear sight reaches {points}. Move them, add points or give a longer range.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/sights.py" />
+   <source>{sight_count} sights are clear and {blocked_count} are blocked.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/sights.py" />
+   <source>Let the optimiser choose among them, or pre-analyse them all.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/sights.py" />
+   <source>Candidate sights</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/simulate.py" />
+   <source>{count} observations were simulated with seed {seed}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/simulate.py" />
+   <source>Rows {rows} hold a blunder.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/simulate.py" />
+   <source>Adjust them. New points start at their true places, so their shifts are their true errors.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/simulate.py" />
+   <source>Simulated observations</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/simulate.py" />
+   <source>Network</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/simulate.py" />
+   <source>There are more blunders than observations.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/simulation.py" />
+   <source>Rows {rows} need a sigma.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/simulation.py" />
+   <source>The planned observations need the position or height of {points}. Give rough values.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/diagnosis/area.py" />
+   <source>{points} lie up to {distance} km outside the area that {crs} is meant for.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/diagnosis/area.py" />
+   <source>With east and north swapped they lie inside it. Swap the two columns; if they are called x and y, change the option xy.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/diagnosis/area.py" />
+   <source>Check their coordinates and the option crs; coordinates of a local grid need no CRS.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/diagnosis/control.py" />
+   <source>The fixed position of {points} disagrees with the rest of the network by {sizes}; without it all fits. Check its coordinates and its id, or change its role to new.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/diagnosis/control.py" />
+   <source>One of the fixed positions of {points} disagrees with the rest of the network, by {sizes} in turn; the observations cannot tell which. Check their coordinates and their ids.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/diagnosis/diagnose.py" />
+   <source>Looking for the cause</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/diagnosis/distances.py" />
+   <source>The distances to {points} in rows {rows} cannot meet: they miss each other by {gap} {unit}. These rows are unused. Check their values and ids, or add an observation from another side.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/diagnosis/heights.py" />
+   <source>The heights of {points} look like placeholders, yet their distances are reduced with them, by 1.6 ppm for each 10 m. Give their real heights, or leave them empty.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/diagnosis/hypotheses.py" />
+   <source>decimal degrees</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/diagnosis/hypotheses.py" />
+   <source>gon</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/diagnosis/hypotheses.py" />
+   <source>packed DDD.MMSS</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/diagnosis/hypotheses.py" />
+   <source>The angles were read as {read}, but they appear to be {meant}. Set the option angles to “{word}”.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/diagnosis/hypotheses.py" />
+   <source>The lengths were read as metres, but they appear to be feet. Set the option lengths to “ft” or “us-ft”.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/diagnosis/hypotheses.py" />
+   <source>The lengths were read as feet, but they appear to be metres. Set the option lengths to “m”.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/diagnosis/hypotheses.py" />
+   <source>Without a CRS that option also applies to the coordinates; if they are in another unit, give the observations a unit column instead.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/diagnosis/hypotheses.py" />
+   <source>Check also that the coordinates are in the unit of the CRS.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/diagnosis/hypotheses.py" />
+   <source>East and north appear to be swapped: the observations fit the mirror image of the coordinates. Swap the two columns; if they are called x and y, change the option xy. Angles counted anticlockwise have the same effect.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/diagnosis/hypotheses.py" />
+   <source>The coordinates appear to be in feet, but they were read as metres. Choose a CRS in feet; or, without a CRS, set the option lengths to “ft” and give the observations a unit column.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/diagnosis/hypotheses.py" />
+   <source>The coordinates appear to be in metres, but they were read as feet. Choose a CRS in metres; or, without a CRS, set the option lengths to “m” and give the observations a unit column.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/diagnosis/hypotheses.py" />
+   <source>The observations were taken as measured on the ground, but they appear to be reduced to the grid already. Set the option surface to “grid”.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/diagnosis/hypotheses.py" />
+   <source>The observations were taken as reduced to the grid, but they appear to be as measured on the ground. Set the option surface to “ground”.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/diagnosis/misreading.py" />
+   <source>In a trial this lowered the variance factor from {before} to {after}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/diagnosis/shape.py" />
+   <source>The coordinates appear to be longitude and latitude, but no CRS is given. Set the option crs, for example to EPSG:4326.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/diagnosis/spelling.py" />
+   <source>“{id}” in rows {rows} is not among the points. Did you mean {near}?</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/diagnosis/spelling.py" />
+   <source>No observation names {points}, so they are not adjusted: any coordinates are as given, with no sigmas. Check the ids, or give these points the role “none”.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/diagnosis/spelling.py" />
+   <source>Rows {rows} name {points}, which are not among the points. Correct the ids, or add the points.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/diagnosis/spelling.py" />
+   <source>{points} are not in the points table, and were taken as new points.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/diagnosis/surface.py" />
+   <source>The lengths fit the control only if they are scaled by {ppm} ppm. No point has a height, and a site about {height} {unit} high would explain that: give heights, or set the option mean-height. Otherwise check the CRS and the option surface.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/diagnosis/surface.py" />
+   <source>The distances fit the control only if they are scaled by {ppm} ppm. Check the CRS and the options surface and mean-height, and the atmospheric correction; or use the option estimate-scale.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/angle_check.py" />
+   <source>Functions such as sin and atan work in radians, and a unit turns an angle into radians: 180 deg is 3.14159. For degrees write sin(a*deg) or sind(a), and atan(t)/deg or atand(t).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/angle_check.py" />
+   <source>{function} takes radians, but {name} is more than a full turn of them. If it is in degrees write {function}({name}*deg); if it really is in radians, {function}({name}*rad).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/angle_check.py" />
+   <source>An angle in radians is added to or equated with {names}, which are more than a full turn of them. For values in degrees write 180 without a unit, and atand or atan2d.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/checks.py" />
+   <source>Outliers found: {names}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/checks.py" />
+   <source>The blunder may as well be in {names}: the tests cannot tell them apart.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/checks.py" />
+   <source>Check them. They are still part of the result: correct them or leave them out, and run again.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/checks.py" />
+   <source>The equations leave some unknowns undetermined.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/checks.py" />
+   <source>Add observations, so that a mistake would show.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/checks.py" />
+   <source>There is no redundancy, so nothing could be checked.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/checks.py" />
+   <source>No outlier was found.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/checks.py" />
+   <source>Check the model, the units and the sigmas.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/checks.py" />
+   <source>The residuals are larger than the sigmas allow.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/checks.py" />
+   <source>The residuals are smaller than the sigmas suggest.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/checks.py" />
+   <source>The global test passed, and no outlier was found.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/checks.py" />
+   <source>Iterations</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/checks.py" />
+   <source>Accepted at {confidence}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/checks.py" />
+   <source>Limit of the standardised residuals</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/checks.py" />
+   <source>Tests</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/checks.py" />
+   <source>No sigmas were given: all points count equally, and the precision comes from their scatter.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/checks.py" />
+   <source>The precision is scaled by the variance factor {factor}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/checks.py" />
+   <source>The precision follows from the stated sigmas.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/engine.py" />
+   <source>Adjusting</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/engine.py" />
+   <source>The iteration does not converge. Give the unknowns better start values, and check the equations and the units of the values.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/engine.py" />
+   <source>No finite value or derivative for {equations}. Look for a division by zero or a function outside its range, and give the unknowns better start values.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/engine.py" />
+   <source>Dependent conditions: {equations}. They repeat or contradict each other, or bind nothing that can be adjusted. Leave one out, or check the sigmas and the start values.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/fit_shape.py" />
+   <source>At least {count} points are needed.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/fit_shape.py" />
+   <source>The points do not determine this shape. Check that they lie on one, that they are spread over it, and that not too many have a sigma of 0.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/fit_shape.py" />
+   <source>The points hardly curve, so the centre, the radius and their sigmas are rough. Measure a longer arc.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/fit_shape.py" />
+   <source>The root mean square distance of the points is {rms} mm.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/general.py" />
+   <source>There are more than {limit} quantities, so the covariance table holds the unknowns only.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/general.py" />
+   <source>Adjustment of equations</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/general.py" />
+   <source>These names are unknowns, so their columns are not used: {names}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/general.py" />
+   <source>row {row}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/general.py" />
+   <source>Fit</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/general.py" />
+   <source>Give at least one equation.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/general.py" />
+   <source>No equation has these observations: {names}. Write a name that has other characters than letters, digits and _ in double quotes.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/general.py" />
+   <source>No equation has these unknowns: {names}. Add an equation, or take them out. A quantity with an empty sigma is an unknown.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/general.py" />
+   <source>No value has a sigma. Add a column like sigma_x beside x, or give --sigma x=VALUE.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/general.py" />
+   <source>Nothing is observed, so the equations were only solved.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/general.py" />
+   <source>The equations do not determine {names} (rank defect {defect}). Of the many solutions, the pseudo-inverse gave the one nearest the start values; their values and sigmas depend on that choice, the residuals and tests do not. Add a constraint to fix them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/grammar.py" />
+   <source>Unknown name “{name}”.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/grammar.py" />
+   <source>Did you mean “{name}”?</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/grammar.py" />
+   <source>The names are: {names}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/grammar.py" />
+   <source>The formula cannot be read at character {place}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/grammar.py" />
+   <source>A formula may have at most {limit} characters. Split it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/grammar.py" />
+   <source>Syntax error: “{word}” is not allowed here.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/grammar.py" />
+   <source>If it is part of a name, put the name in double quotes.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/grammar.py" />
+   <source>Syntax error: an operator or “{word}” is missing.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/grammar.py" />
+   <source>Syntax error: an operator is missing. Write a product as 2*x.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/grammar.py" />
+   <source>It is nested more than {limit} levels deep.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/grammar.py" />
+   <source>Syntax error: a number, a name or “(” is missing.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/grammar.py" />
+   <source>Syntax error: a finite number is needed here.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/grammar.py" />
+   <source>Unknown function “{name}”.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/grammar.py" />
+   <source>The number of arguments of {name} must be {count}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/inputs.py" />
+   <source>The value is missing.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/inputs.py" />
+   <source>The name is missing.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/inputs.py" />
+   <source>Fill it in, or set “enabled” to false for the row.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/inputs.py" />
+   <source>{table} has no rows to use.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/inputs.py" />
+   <source>{table}: these rows are disabled and left out: {rows}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/inputs.py" />
+   <source>Option {option} is “{entry}”; write it like a=1.5, once for each name.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/inputs.py" />
+   <source>Option correlation is “{entry}”; write it like a,b=0.5, from -1 to 1, once for each pair.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/inputs.py" />
+   <source>The table of quantities does not have this name.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/inputs.py" />
+   <source>This pair is listed twice.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/inputs.py" />
+   <source>Option {option} cannot apply to “{name}”.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/inputs.py" />
+   <source>Angles with minutes or seconds were read as decimal degrees. Plain numbers that go with them, such as sigmas, must be in degrees too.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/inputs.py" />
+   <source>“{name}” is a coordinate of the geometry, in the units of the layer's CRS.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/inputs.py" />
+   <source>The sigma is missing. Fill it in, or give --sigma {name}=VALUE.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/inputs.py" />
+   <source>A correlation is from -1 to 1.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/located.py" />
+   <source>The sigma is missing. Fill it in, or give a default sigma.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/metric.py" />
+   <source>Lengths and azimuths are those of the map grid, whose scale factor here is {factor}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/metric.py" />
+   <source>This CRS is not true to scale here, so lengths and azimuths are those on the ground.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/point_results.py" />
+   <source>Offsets from the shape</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/proj_matrix.py" />
+   <source>This is no PROJ string of a Helmert or affine transformation: “{text}”.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/propagate.py" />
+   <source>A required sigma must be above 0.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/propagate.py" />
+   <source>The formulas for {names} curve strongly within one sigma, so their sigmas are rough.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/propagate.py" />
+   <source>Error propagation</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/propagate.py" />
+   <source>Two formulas are called “{name}”. Rename one.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/propagate.py" />
+   <source>A covariance table goes with quantities. For rows, add columns like corr_a_b.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/propagate.py" />
+   <source>The sigma is missing. Fill it in; 0 marks a constant.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/propagate.py" />
+   <source>“{name}” is an input. Give the result another name.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/propagate.py" />
+   <source>“{name}” has no finite value or derivative.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/propagate.py" />
+   <source>Look for a division by zero or a function outside its range.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/propagate.py" />
+   <source>Its cells are empty in rows {rows}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/propagate.py" />
+   <source>The largest sigma of {name} is {sigma}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/propagate.py" />
+   <source>The errors were propagated.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/propagate.py" />
+   <source>The required precision is reached.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/propagate.py" />
+   <source>The required precision is not reached.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/propagate.py" />
+   <source>The precision depends on a sigma that is still open.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/propagate.py" />
+   <source>For a sigma of {required} in {name}, that of {input} may be {allowed}, the others unchanged.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/propagate.py" />
+   <source>No single input can bring the sigma of {name} down to {required}. Improve several.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/propagate.py" />
+   <source>Share of the variance (%)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/propagate.py" />
+   <source>Where the error comes from</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/search.py" />
+   <source>The start values led to no good solution, so others were tried. The equations may have several solutions: check that this is the one you mean, and give it as the start.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/search.py" />
+   <source>The equations do not determine the size of {names}: any multiple of a solution is one too. Add a constraint, such as a^2 + b^2 = 1, or give one of them a fixed value.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/shapes.py" />
+   <source>The points coincide. Check their coordinates.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/shapes.py" />
+   <source>The points lie on one straight line. Add a point off that line.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/system.py" />
+   <source>The correlations that involve {name} contradict each other: no errors can be related in that way. Check their signs and sizes.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/system.py" />
+   <source>Too few equations: {equations} for the {count} unknowns {names}. Add equations or rows, or give some unknowns a known value.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/system.py" />
+   <source>equation {number} “{text}”</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/system.py" />
+   <source>{equation} in rows {rows}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/transform.py" />
+   <source>{table} has no sigmas, so its coordinates count as exact.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/transform.py" />
+   <source>The root mean square gap at the common points is {rms} mm.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/transform.py" />
+   <source>These target points are not among the source points: {points}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/transform.py" />
+   <source>This transformation needs {needed} common points, with the same id in both tables, but there are {count}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/transform.py" />
+   <source>{table} is in degrees, in which no such transformation holds. Reproject it to a projected CRS, or remove a CRS that is wrong.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/equations/transform.py" />
+   <source>One system is a mirror image of the other. Check whether east and north are swapped in one.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/field/closures/report.py" />
+   <source>Overview</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/field/closures/report.py" />
+   <source>A tolerance is what the sigmas allow at the significance level. A repeat compares the worst reading with the mean of the others. A position is compared after the angles are balanced.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/field/closures/report.py" />
+   <source>All closures</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/field/closures/report.py" />
+   <source>Rows that no closure checks: {count}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/field/closures/report.py" />
+   <source>Adjust the network: that tests whatever redundancy it has.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/field/closures/report.py" />
+   <source>The observations form no closure.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/field/closures/report.py" />
+   <source>All {count} closures are within tolerance.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/field/closures/report.py" />
+   <source>Adjust the network.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/field/closures/report.py" />
+   <source>Rows that only failed closures share: {rows}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/field/closures/report.py" />
+   <source>Compare the rows of the worst closures with the field book.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/field/closures/report.py" />
+   <source>If many fail by a little, the sigmas are too optimistic.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/field/closures/report.py" />
+   <source>{failed} of {count} closures are out of tolerance.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/field/closures/report.py" />
+   <source>Out of tolerance</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/field/closures/report.py" />
+   <source>Largest misclosure</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/field/closures/report.py" />
+   <source>Within tolerance</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/field/closures/run.py" />
+   <source>Closing loops</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/field/closures/run.py" />
+   <source>The tolerances leave out the correlations between rows.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/field/closures/run.py" />
+   <source>Closures out of tolerance: {count}. The worst runs through {points}; check the rows {rows}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/field/exporting.py" />
+   <source>Wrote {points} points and {count} observations as Gama XML.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/field/exporting.py" />
+   <source>In the file x is north and y is east, in metres, and angles are clockwise in gon.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/field/exporting.py" />
+   <source>Export</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/field/exporting.py" />
+   <source>Gama cannot hold geocentric vectors. If these are grid east, north and up, use the surface “grid”; otherwise disable them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/field/exporting.py" />
+   <source>Gama works in a plane and cannot hold ground observations in a CRS. If they are reduced to the grid, or the difference does not matter, use the surface “grid”.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/field/exporting.py" />
+   <source>Disabled rows were left out: {rows}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/field/exporting.py" />
+   <source>Weighted points can be exported only from a CRS whose axes point east and north.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/field/exporting.py" />
+   <source>The vectors were reduced by the geoid heights.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/field/exporting.py" />
+   <source>The zenith angles were reduced for curvature and refraction.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/field/exporting.py" />
+   <source>The network is free, so its points were given coordinates and marked as the datum.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/field/faces.py" />
+   <source>Face-right readings were reduced to face left (directions: {directions}, zenith angles: {zeniths}).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/field/faces.py" />
+   <source>The face is not stated at {stations}, so the first reading of each target was taken as face left. If that is not so, add a face column.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/field/faces.py" />
+   <source>The circle was turned within a set of directions, so new sets were begun at rows {rows}. To confirm this, give each round its own set.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/field/faces.py" />
+   <source>The faces show an index error of {error}″. Single readings keep it; the means from sets do not.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/field/importing.py" />
+   <source>The file holds points, but no observations.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/field/importing.py" />
+   <source>Import</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/field/importing.py" />
+   <source>Contents</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/field/importing.py" />
+   <source>Read the warnings: part of the file was left out or is in doubt.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/field/importing.py" />
+   <source>Give the control points their coordinates and the role fixed, or adjust as a free network.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/field/importing.py" />
+   <source>Run sets to average the faces and rounds, and to find bad pointings.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/field/importing.py" />
+   <source>Run closures to check the observations, and then adjust.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/field/importing.py" />
+   <source>Read {points} points and {count} observations.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/field/importing.py" />
+   <source>Points with a position</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/field/importing.py" />
+   <source>Points with a height</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/field/importing.py" />
+   <source>Stations</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/field/importing.py" />
+   <source>Direction sets</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/field/sets/report.py" />
+   <source>Precision achieved</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/field/sets/report.py" />
+   <source>Means</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/field/sets/report.py" />
+   <source>Sets and faces</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/field/sets/report.py" />
+   <source>{readings} readings gave {means} means.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/field/sets/report.py" />
+   <source>Readings that disagree with their repeats: {count}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/field/sets/report.py" />
+   <source>Compare the bad pointings with the field book.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/field/sets/report.py" />
+   <source>If the circle was turned between rounds, give each round its own set.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/field/sets/report.py" />
+   <source>Too little was repeated to check the readings.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/field/sets/report.py" />
+   <source>The repeated readings disagree throughout.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/field/sets/report.py" />
+   <source>The repeated readings agree.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/field/sets/report.py" />
+   <source>Repeats do not show errors of centring, heights, refraction or the prism constant.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/field/sets/report.py" />
+   <source>Standardised residuals of the angles</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/field/sets/run.py" />
+   <source>Adjusting the stations</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/field/sets/run.py" />
+   <source>There are no angles or distances to average, so the observations were passed on unchanged.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/field/sets/run.py" />
+   <source>Bad pointings were left out of the means: {places}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/field/sets/run.py" />
+   <source>Bad pointings are still in the means: {places}. Correct or disable them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/field/sets/run.py" />
+   <source>Pointings that stand out, but are within their stated sigma, stay in the means: {places}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/field/sets/run.py" />
+   <source>Readings disagree, and nothing tells which is wrong, so all are in the means: {places}. Check the field book, or observe them again.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/field/sets/run.py" />
+   <source>row {row} ({start} to {end})</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/field/sets/run.py" />
+   <source>At {stations} the repeats scatter over ten times as widely as their sigmas allow, so the means are in doubt. Check the units and the ids, and give each setting of the circle its own set.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/field/sets/run.py" />
+   <source>The collimation or index error is over a minute of arc at {stations}. Check the readings and the instrument.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/field/sets/run.py" />
+   <source>Too little was repeated to give {count} means a sigma; the adjustment takes it from the instrument model.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/cells.py" />
+   <source>{table}, row {row}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/cells.py" />
+   <source>{table}, row {row} (line {line})</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/cells.py" />
+   <source>{row}, column “{column}”</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/cells.py" />
+   <source>Check these rows too: {rows}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/cells.py" />
+   <source>“{word}” is not known. Write one of: {words}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/cells.py" />
+   <source>Minutes and seconds must be below 60.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/cells.py" />
+   <source>Check the angle unit (--angles).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/cells.py" />
+   <source>The angle of a quadrant bearing is at most a right angle.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/cells.py" />
+   <source>“{cell}” is not an angle.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/cells.py" />
+   <source>Write it like 12.5824, 12-34-56.7 or N 12°34'56.7" E.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/cells.py" />
+   <source>“{cell}” is not a number.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/cells.py" />
+   <source>Write it like 1234.567.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/cells.py" />
+   <source>“{cell}” may have a decimal mark or a thousands separator, as other numbers have the other mark. Use one decimal mark throughout, and no thousands separator.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/correlations.py" />
+   <source>The cell is empty. Fill it in, or disable the row.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/correlations.py" />
+   <source>The number is too large.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/correlations.py" />
+   <source>The covariance is not positive definite. Check cxx to czz, which are in m².</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/correlations.py" />
+   <source>Correlated rows need the same name in a column “cluster”.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/correlations.py" />
+   <source>A row in a cluster needs its type, even if disabled.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/correlations.py" />
+   <source>Write coefficients between -1 and 1, separated by spaces: at most {count}, for the numbers that follow in the cluster. A vector has three such lists, joined by |.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/correlations.py" />
+   <source>The correlations of this cluster are not positive definite. Check their order and signs.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/decoding.py" />
+   <source>{file} cannot be read: {reason}. Check the path.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/decoding.py" />
+   <source>{file} is larger than the limit of {size} MB. Split it into several files.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/decoding.py" />
+   <source>{file} is not UTF-8 and was read as {encoding}. If names look wrong, give --encoding, such as cp1250.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/decoding.py" />
+   <source>{file}, line {line}: the text is not {encoding}. Save the file as UTF-8, or give the right --encoding.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/decoding.py" />
+   <source>The encoding “{encoding}” is not known. Try utf-8, cp1250, cp1251 or cp1256.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/entries.py" />
+   <source>The angle seems to count from the horizon. Give a zenith angle, with the type zenith.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/entries.py" />
+   <source>A distance must be greater than 0.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/entries.py" />
+   <source>A zenith angle cannot be negative: it counts from straight up, not from the horizon.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/field_book.py" />
+   <source>{table}: column “{column}” was read as the length of the levelling line. If it is a measured distance, name it HD.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/field_book.py" />
+   <source>{table}: column “{column}” could be a slope distance or a standard deviation. Name it slope or sigma.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/field_book.py" />
+   <source>{table}: beside zenith angles, column “{column}” could be a slope distance or a horizontal one. Name it SD or HD.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/field_book.py" />
+   <source>{table}: column “{column}” could belong to any of {names}. Give each a column of its own, such as sigma_{name}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/field_book.py" />
+   <source>{table}: column “{column}” seems to count from the horizon. Give zenith angles, in a column named zenith.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/field_book.py" />
+   <source>{table}: column “{column}” was left out where it follows from a slope distance and a zenith angle.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/folder.py" />
+   <source>{path} is not a folder that may be written to</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/folder.py" />
+   <source>The results would overwrite the input {file}. Choose another folder with --out.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/folder.py" />
+   <source>{path} is a folder</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/folder.py" />
+   <source>The results cannot be written to {folder}: {reason}. Close its files in other programs, or choose another folder.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/folder.py" />
+   <source>Writing</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/gama/covariance.py" />
+   <source>cov-mat has dim {dim}, but its cluster has {count} observed values.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/gama/covariance.py" />
+   <source>cov-mat holds {count} numbers, but its dim and band call for {expected}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/gama/covariance.py" />
+   <source>cov-mat is not positive definite. Check its values and their order.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/gama/covariance.py" />
+   <source>a whole number</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/gama/reader.py" />
+   <source>{file} holds no points and no observations.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/gama/reader.py" />
+   <source>The fixed points {ids} have no coordinates, and were left out.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/gama/reader.py" />
+   <source>The observation has no standard deviation. Give it stdev, or give the file a default.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/gama/reader.py" />
+   <source>cov-mat must be the last element of its cluster.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/gama/reader.py" />
+   <source>&lt;{element}&gt; needs a cov-mat.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/gama/reader.py" />
+   <source>between 0 and 1</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/gama/reader.py" />
+   <source>The file's latitude and ellipsoid are not used: the network is taken as plane.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/gama/reader.py" />
+   <source>“a b c”, for a + b·D^c mm with D in km</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/gama/reader.py" />
+   <source>Point {id} has only one of x and y. Give both or neither.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/gama/reader.py" />
+   <source>a distance of more than 0</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/gama/syntax.py" />
+   <source>{file}, line {line}: {reason}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/gama/syntax.py" />
+   <source>The text “{text}” stands outside any element.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/gama/syntax.py" />
+   <source>The XML is damaged ({cause}).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/gama/syntax.py" />
+   <source>Entities and other declarations in a DOCTYPE are never read. Write the values out.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/gama/syntax.py" />
+   <source>&lt;{element}&gt; is not the start of a gama-local input file.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/gama/syntax.py" />
+   <source>&lt;{element}&gt; is not known inside &lt;{parent}&gt;. Allowed there: {names}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/gama/syntax.py" />
+   <source>&lt;{element}&gt; has no attribute {key}. Allowed there: {names}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/gama/syntax.py" />
+   <source>{key} is “{value}”; it must be {wanted}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/gama/syntax.py" />
+   <source>The attribute {key} is missing.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/gama/syntax.py" />
+   <source>a number</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/gama/syntax.py" />
+   <source>more than 0</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/gama/syntax.py" />
+   <source>one of {words}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/gama/syntax.py" />
+   <source>an angle with minutes and seconds below 60</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/gama/writer.py" />
+   <source>Gama cannot hold an observed or weighted east without its north, or the reverse.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/gama/writer.py" />
+   <source>Gama cannot keep the ids {ids} as they are. Rename them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/gama/writer.py" />
+   <source>Gama cannot give east and north different roles, as point {id} has.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/gama/writer.py" />
+   <source>Gama cannot hold the correlation of rows {rows}: its clusters take one direction set, and keep sights, height differences, vectors and coordinates apart.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/headers.py" />
+   <source>Option column is “{entry}”; write it like id=Name.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/headers.py" />
+   <source>{table}: the columns {headers} could each be “{name}”. Rename one, or choose with --column {name}=HEADER.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/headers.py" />
+   <source>{table}: columns read as {pairs}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/headers.py" />
+   <source>{table}: the comma in “{cell}” was read as a decimal mark.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/headers.py" />
+   <source>{table}: columns ignored: {names}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/headers.py" />
+   <source>{table}: column {column} holds numbers but has no header, and was ignored. Check that the cells stand under their headers.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/headers.py" />
+   <source>{table}: column “{column}” was ignored, and there is no column “{name}”. If it is that column, rename it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/headers.py" />
+   <source>{table} has no column “{name}”; its columns are: {headers}. Rename the right one, or name it with --column {name}=HEADER.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/headers.py" />
+   <source>{table}, column “{column}”: the unit “{unit}” is not known. Write one of {units}, or take it out of the header.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/headers.py" />
+   <source>{table}, column “{column}”: the unit does not fit this column. Write one of: {units}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/instruments/gsi.py" />
+   <source>GSI does not say which foot it uses: 0.3048 m was taken. Otherwise set lengths to us-ft.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/instruments/gsi.py" />
+   <source>The record is not understood.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/instruments/gsi.py" />
+   <source>Lines with code {codes} were read as set-ups.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/instruments/gsi.py" />
+   <source>Lines with code {codes} were passed over. If one marks set-ups, give it as station-code.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/instruments/gsi.py" />
+   <source>The horizontal angle is more than a full circle.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/instruments/gsi_level.py" />
+   <source>The staff reading or its point id is empty.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/instruments/gsi_level.py" />
+   <source>The staff reading has no matching backsight or foresight.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/instruments/gsi_level.py" />
+   <source>The target has no id, or that of the station.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/instruments/gsi_level.py" />
+   <source>Staff readings of no levelling line, such as a two-peg test, were left out: lines {lines}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/instruments/gsi_level.py" />
+   <source>Change points numbered 0 are kept apart: 0@12 is the one read on line 12.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/instruments/gsi_words.py" />
+   <source>Word {index} is not a number.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/instruments/gsi_words.py" />
+   <source>An angle has 60 or more minutes or seconds.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/instruments/gsi_words.py" />
+   <source>Word {index} has an unknown unit.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/instruments/gsi_words.py" />
+   <source>The line is not made of whole GSI words.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/instruments/gsi_words.py" />
+   <source>Word {index} occurs twice.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/instruments/gsi_words.py" />
+   <source>The line starts with neither a point id nor a code.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/instruments/logbook.py" />
+   <source>A distance is negative.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/instruments/logbook.py" />
+   <source>The zenith angle is impossible.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/instruments/logbook.py" />
+   <source>No readable set-up comes before the pointing.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/instruments/logbook.py" />
+   <source>The pointing holds no measurement.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/instruments/logbook.py" />
+   <source>{file} holds no usable observations.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/instruments/logbook.py" />
+   <source>Zenith angles that are exactly level and have no distance were disabled as placeholders: lines {lines}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/instruments/logbook.py" />
+   <source>{file}, lines {lines}: no instrument height or no target height is recorded, so 0 was taken. Import the file and fill in hi and ht.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/instruments/logbook.py" />
+   <source>{file}, lines left out: {lines}. {reason} Correct them in a copy if they are needed.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/instruments/rw5.py" />
+   <source>A field occurs twice.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/instruments/rw5.py" />
+   <source>Field {key} is not a number.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/instruments/rw5.py" />
+   <source>The file states no units, so the options lengths and angles apply.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/instruments/rw5.py" />
+   <source>{file} has no MO record with its units. Give the option lengths, and angles if gon.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/instruments/rw5.py" />
+   <source>Records of type “{kind}” are not read.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/instruments/rw5.py" />
+   <source>The units are not understood: UN must be 0, 1 or 2, and AU 0 or 1.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/instruments/rw5.py" />
+   <source>Distances are as measured: the job's scale factor and EDM offset were not applied.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/instruments/rw5.py" />
+   <source>The point has no id.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/instruments/rw5.py" />
+   <source>Field {key} is not read.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/instruments/rw5.py" />
+   <source>The heights for the pointing are lost with a damaged LS record.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/instruments/rw5.py" />
+   <source>Some shots have a new id, and another point's id in their description: {pairs}. They stay separate points, and close no loop, unless you join them with the option same.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/instruments/rw5.py" />
+   <source>The backsights set on lines {lines} have no recorded pointing. To tie those sets to them by the circle reading BC, use the option backsight-circle.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/instruments/stored.py" />
+   <source>The coordinates stored in the file are starting values; none is fixed.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/instruments/stored.py" />
+   <source>Stored positions or heights that disagree with the measurements were left out: {ids}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/level_book.py" />
+   <source>The row has both an intermediate sight and a foresight. Give each a row of its own.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/level_book.py" />
+   <source>{table} was read as a levelling book, with staff readings in {columns}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/level_book.py" />
+   <source>The point has no id. Give it one.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/level_book.py" />
+   <source>No backsight comes before this reading. A change point needs a foresight and a backsight.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/load.py" />
+   <source>There are only points in {tables}. Give a table of observations too, with the columns type, from, to and value.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/load.py" />
+   <source>There are no observations in {tables}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/load.py" />
+   <source>{table} has a CRS of its own, {own}, which was used instead of {given}. If that is wrong, change the CRS of the layer.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/load.py" />
+   <source>{table} cannot be transformed to {crs}. Check its CRS.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/load.py" />
+   <source>{table} was transformed to {crs}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/load.py" />
+   <source>{table} repeats the points {ids} with other coordinates or roles.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/load.py" />
+   <source>Keep each point in one table.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/load.py" />
+   <source>Those of the first file were used.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/observation_rows.py" />
+   <source>The type does not match the column of the value. Put all values in one column named value.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/observation_rows.py" />
+   <source>{table}: lines without ids were snapped to the points.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/observation_rows.py" />
+   <source>{table}: instrument and target heights were read in metres. For feet, write the headers like hi (ft).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/observation_rows.py" />
+   <source>{table}: column “{column}” is empty in rows {rows} and was taken as 0, not as the height above. Fill it in.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/observation_rows.py" />
+   <source>The sight goes from a point to itself. Correct one of the ids.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/observation_rows.py" />
+   <source>The backsight and the target are the same point.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/observation_rows.py" />
+   <source>{table}: rows {rows} hold no usable observation and were left out.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/point_ids.py" />
+   <source>The id {id} is stored as a number, and could be any of {ids}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/point_ids.py" />
+   <source>The ids {ids} have lost characters, so different points may share one. Set the encoding of the layer.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/point_ids.py" />
+   <source>These ids were taken as one point: {pairs}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/point_ids.py" />
+   <source>Ids stored as numbers were matched to ids in text: {pairs}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/point_ids.py" />
+   <source>The ids {ids} are stored as numbers, and were kept apart from {others}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/point_ids.py" />
+   <source>Store ids as text; for a CSV layer, turn off “Detect field types”.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/point_positions.py" />
+   <source>Only one of east and north is given. Give both or neither.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/point_positions.py" />
+   <source>{table} must have single points, or no geometry.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/point_positions.py" />
+   <source>{table} has longitudes and latitudes. Give their geographic CRS, such as --crs EPSG:4326.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/point_positions.py" />
+   <source>{table}: Z was read in the length unit (--lengths), which is not the unit of its CRS.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/point_rows.py" />
+   <source>{table} was read as {order}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/point_rows.py" />
+   <source>{table}: column “{column}” seems to mark fixed points, but was ignored. Put the roles in a column named role.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/point_rows.py" />
+   <source>{table} has no header. Add one, such as id,east,north,height,role, or give the order of its columns with --point-order pnezd or penzd.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/point_rows.py" />
+   <source>{table}: column {east} was read as east and {north} as north. For the reverse, use --xy {other}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/point_rows.py" />
+   <source>{table}: column “{column}” holds roles among other words, and was ignored. Put the roles in a column named role.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/point_rows.py" />
+   <source>A fixed or weighted point needs coordinates. Give them, or make it new.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/point_rows.py" />
+   <source>A weighted point needs a sigma, in mm.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/point_rows.py" />
+   <source>The sigma must be greater than 0.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/point_rows.py" />
+   <source>The weighted points {ids} have a sigma for only their position or their height; the other part is new.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/point_rows.py" />
+   <source>The id {id} is a duplicate of row {first}, with other coordinates or another role. Remove or rename one of them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/quantities.py" />
+   <source>The unit does not fit the type of this row.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/quantities.py" />
+   <source>Leave it empty for the instrument's default.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/rasters.py" />
+   <source>it has no band or no georeference</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/rasters.py" />
+   <source>its header is incomplete, or does not fit its values</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/rasters.py" />
+   <source>{file} cannot be read as a raster: {reason}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/rasters.py" />
+   <source>{file} is in longitude and latitude, so the points need a CRS. Give it with --crs.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/rasters.py" />
+   <source>{file} cannot be read without GDAL. Run this in QGIS, install GDAL for Python, or convert the raster to an ESRI ASCII grid.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/same_points.py" />
+   <source>Option same joins points that the observations in rows {rows} hold apart. Check the ids.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/same_points.py" />
+   <source>Option same is “{value}”; it must be two ids of the network, as in 1087=103.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/same_points.py" />
+   <source>Option same would drop the control point {id}. Write its id last.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/sheets/delimited.py" />
+   <source>{file} is not a text table (line {line}). Save it as CSV, xlsx or ods.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/sheets/delimited.py" />
+   <source>{file} ends in the middle of a row. Check that it is complete.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/sheets/delimited.py" />
+   <source>{file}, line {line}: a quotation mark is not closed. Close or remove it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/sheets/delimited.py" />
+   <source>{file}, line {line}: there are {count} cells but {width} columns. Put quotation marks round cells that contain the delimiter, such as numbers with a decimal comma.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/sheets/geopackage.py" />
+   <source>{file} is damaged, is no GeoPackage, or has curved shapes. Export its layers again.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/sheets/geopackage.py" />
+   <source>{file} has no layer “{layer}”. Its layers are: {names}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/sheets/layers.py" />
+   <source>The columns of {table} differ in length.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/sheets/layout.py" />
+   <source>{file} has more than {count} columns.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/sheets/layout.py" />
+   <source>{file} has no table in its first {count} rows. Remove the text above it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/sheets/layout.py" />
+   <source>{table}: rows above the table were skipped as titles: {count}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/sheets/layout.py" />
+   <source>{table}: line {line} was skipped as a row of totals.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/sheets/spaced.py" />
+   <source>{file}, line {line}: there are {count} cells but {width} columns, and spaces do not show which is which. Line the columns up, or separate them with commas.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/sheets/workbook_xml.py" />
+   <source>{file} has more than {columns} columns or {cells} cells.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/sheets/workbook_xml.py" />
+   <source>{file} nests deeper than {depth} elements.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/sheets/workbooks.py" />
+   <source>{file} is damaged, or is no xlsx or ods workbook. Save it again, or as CSV.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/sheets/workbooks.py" />
+   <source>{file} has no sheet “{sheet}”. Its sheets are: {names}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/snapping.py" />
+   <source>The line does not end clearly on one point. Snap it to the points, or fill in from and to.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/sources.py" />
+   <source>Reading</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/sources.py" />
+   <source>{file} is given twice. Give it once.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/sources.py" />
+   <source>{table} holds neither points nor observations, and was ignored.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/sources.py" />
+   <source>The observations of {tables} were all used. To use one sheet, give its name after the #.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/sources.py" />
+   <source>“{word}” was ignored. Write settings like variance=aposteriori surface=grid.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/sources.py" />
+   <source>Option column: “{name}” is no column of points or observations.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/sources.py" />
+   <source>Option column: no table has a column “{header}”.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/sources.py" />
+   <source>Settings taken from the input: {settings}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/split_decimals.py" />
+   <source>“{whole},{fraction}” looks like one number with a decimal comma, but commas part the cells of this file. Write {whole}.{fraction}; or {whole}.0,{fraction} if they are two numbers.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/tables.py" />
+   <source>Only {table} was read. Choose another sheet by its name after the #.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/tables.py" />
+   <source>{file} is empty.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/messages.py" />
+   <source>{names} and {count} more</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/monitoring/compare.py" />
+   <source>Looking for the stable points</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/monitoring/compare.py" />
+   <source>These points are in one epoch only, and were not compared: {points}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/monitoring/comparison.py" />
+   <source>These reference points moved, and carry no part of the datum: {points}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/monitoring/comparison.py" />
+   <source>No group of points is shown to be stable. The displacements are relative to {points}, which may have moved instead. Add reference points outside the moving area.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/monitoring/comparison.py" />
+   <source>Most points moved against the largest group that kept its shape, which may itself have moved. Mark the points that should be stable as datum, and check the scale of the distances.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/monitoring/comparison.py" />
+   <source>The epochs have too few adjusted points in common. Use the same ids in both.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/monitoring/epochs.py" />
+   <source>The observations are too few to test the fixed points, so these were held. If one moved, other points seem to have moved instead.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/monitoring/epochs.py" />
+   <source>Fixed and weighted points were tested like datum points.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/monitoring/epochs.py" />
+   <source>Epoch {number}: {message}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/monitoring/epochs.py" />
+   <source>Rows {rows} are outliers. A blunder can look like a movement, or hide one: correct them, or set the option outliers to “remove”.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/monitoring/epochs.py" />
+   <source>Rows {rows} were removed as blunders.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/monitoring/report.py" />
+   <source>Comparison of two epochs</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/monitoring/report.py" />
+   <source>Title</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/monitoring/report.py" />
+   <source>Verdict</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/monitoring/report.py" />
+   <source>Level of the verdict</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/monitoring/report.py" />
+   <source>Datum</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/monitoring/report.py" />
+   <source>Surface</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/monitoring/report.py" />
+   <source>free on {points}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/monitoring/report.py" />
+   <source>the control points</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/monitoring/report.py" />
+   <source>Datum: {datum}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/monitoring/report.py" />
+   <source>The chance of a false alarm at any of the {count} points is {chance}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/monitoring/report.py" />
+   <source>These points moved: {points}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/monitoring/report.py" />
+   <source>Look for a pattern in the displacements, and check the instrument's scale and the sigmas.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/monitoring/report.py" />
+   <source>The network changed its shape, but no single point moved significantly.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/monitoring/report.py" />
+   <source>No point moved significantly.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/monitoring/report.py" />
+   <source>Congruence</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/monitoring/report.py" />
+   <source>All points</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/monitoring/report.py" />
+   <source>Stable points</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/monitoring/report.py" />
+   <source>Epoch</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/approximate/compute.py" />
+   <source>Computing starting coordinates</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/approximate/compute.py" />
+   <source>The observations fit two positions equally well for: {points}. Give rough coordinates near the right one, or add an observation.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/approximate/compute.py" />
+   <source>No position is known, so the coordinates are local, with one point near 0, 0.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/approximate/compute.py" />
+   <source>Nothing gives the direction of north, so one observed line was taken to point north.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/approximate/compute.py" />
+   <source>Nothing gives the scale, so one observed line was taken to be 100 m long.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/approximate/compute.py" />
+   <source>Distances alone cannot tell the network from its mirror image; check that it is not reversed.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/approximate/compute.py" />
+   <source>Nothing gives the vertical, so one triangle was taken to be level.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/approximate/compute.py" />
+   <source>Where no height is known, heights are relative to an assumed one.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/approximate/compute.py" />
+   <source>Each 10 m of error in that height changes the scale by 1.6 ppm; the option mean-height sets it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/choose_frame.py" />
+   <source>The east and north of {points} are impossible in {crs}: the first are {east}, {north}. Choose the CRS that they are really in, and check that east comes first.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/choose_frame.py" />
+   <source>In plane geometry the vectors are taken along the axes of the coordinates and the height. Geocentric GNSS vectors need a CRS and the surface “ground”.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/choose_frame.py" />
+   <source>Vectors and height differences are taken from mark to mark, so hi and ht are not applied in rows {rows}. If they were measured between antennas or to a prism, reduce them first.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/choose_frame.py" />
+   <source>The heights of {points} are impossible on the Earth. Correct or clear them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/choose_frame.py" />
+   <source>{crs} is in degrees and has no grid. Use the surface “ground”, or a projected CRS.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/choose_frame.py" />
+   <source>GNSS vectors cannot be turned into east, north and up without a place on the Earth. Give one point its east, north and height in {crs}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/choose_frame.py" />
+   <source>No point has a position in {crs}, so the result is in a local frame with no CRS.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/datum.py" />
+   <source>shift east</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/datum.py" />
+   <source>shift north</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/datum.py" />
+   <source>shift in height</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/datum.py" />
+   <source>rotation</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/datum.py" />
+   <source>tilt</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/datum.py" />
+   <source>scale</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/datum.py" />
+   <source>No observation joins {points} to the main part of the network. They are adjusted on a datum of their own, so distances and height differences between the parts mean nothing. Check the ids, or add observations between the parts.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/datum.py" />
+   <source>The control points do not settle the network: it is still free in {freedoms}. That is taken from the approximate coordinates of all points. Check that the control points are observed, and add control or an azimuth, or mark datum points.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/equations.py" />
+   <source>East or north cannot be fixed alone at {points}, where the axes of this CRS do not run east and north. Fix both, or use another CRS.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/instrument.py" />
+   <source>{count} observations have no sigma and take it from the instrument model: {model}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/instrument.py" />
+   <source>The height differences in rows {rows} have neither sigma nor length. They are weighted by the straight distance, or as 1 km where a point has no position.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/instrument.py" />
+   <source>distances {distance_mm} mm + {distance_ppm} ppm</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/instrument.py" />
+   <source>distances {distance_mm} mm and {distance_ppm} ppm, added as squares</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/instrument.py" />
+   <source>directions {direction_sigma}″</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/instrument.py" />
+   <source>azimuths {azimuth_sigma}″</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/instrument.py" />
+   <source>zenith angles {zenith_sigma}″</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/instrument.py" />
+   <source>centring {centring} mm at the instrument and {target_centring} mm at the target</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/instrument.py" />
+   <source>axis tilt {tilt_sigma}″</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/instrument.py" />
+   <source>levelling {levelling_sigma} mm per √km</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/instrument.py" />
+   <source>vectors {vector_mm} mm + {vector_ppm} ppm</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/preparation.py" />
+   <source>The weighted points {points} need sigma_e, sigma_n or sigma_h, in mm.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/preparation.py" />
+   <source>A geoid raster needs the CRS of the points. Give the CRS.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/preparation.py" />
+   <source>The geoid raster covers none of the points. Check it and the CRS.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/preparation.py" />
+   <source>{points} have no geoid height and take that of a nearby point. Their heights are wrong by any difference: complete the geoid column or use a raster that covers them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/preparation.py" />
+   <source>The starting coordinates of {points} coincide with those of a point at the other end of a sight. They were set aside and computed anew; check the ids and the coordinates.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/preparation.py" />
+   <source>Rows {rows} are observed coordinates and need a sigma, in mm.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/preparation.py" />
+   <source>Zenith angles are taken in plane geometry, without Earth curvature or refraction (68 mm in 1 km). For raw readings use a CRS with the surface “ground”, or the option curvature.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/preparation.py" />
+   <source>Levelled height differences and GNSS vectors are mixed without a geoid, so the geoid's slope, often tens of mm per km, is forced into the residuals. Give a geoid column or a geoid raster.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/preparation.py" />
+   <source>With no geoid given, all heights are taken as ellipsoidal.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/preparation.py" />
+   <source>{count} points have no height, so their distances are reduced at a mean height of {height} {unit}. Each 10 m of error in it changes them by 1.6 ppm; the option mean-height sets it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/preparation.py" />
+   <source>The GNSS vectors are used as given, as if their axes and scale were those of {datum}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/preparation.py" />
+   <source>The CRS is on {datum}, which is not a satellite datum. The GNSS vectors are used as if their axes and scale were that datum's, which can be wrong by many ppm. Adjust in a CRS on the vectors' datum and choose this one as the output CRS.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/projection.py" />
+   <source>“{crs}” is no known CRS. Give a code such as EPSG:32632, or WKT.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/projection.py" />
+   <source>{crs} is geocentric, and has no east, north and height. Use a projected or geographic CRS.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/projection.py" />
+   <source>PROJ cannot compute in {crs}. Reproject the points to another CRS.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/screening.py" />
+   <source>Rows {rows} are unused: they need coordinates of {points}, which have the role “none” or are not declared. Give these points a role to include them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/screening.py" />
+   <source>The observations do not locate {points}, so rows {rows} are unused. Check the ids, add observations to these points, or give them approximate coordinates.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/screening.py" />
+   <source>Rows {rows} are unused: they join points that coincide, among {points}. Correct the ids or the coordinates.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/screening.py" />
+   <source>Rows {rows} are unused: a set of directions at {points} has only one usable target, which fixes nothing. Add a second target, check the set column, or enter an azimuth.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/singularity.py" />
+   <source>Too few observations hold {points}, so rows {rows} are unused. A new point needs two observations that cross, such as a direction and a distance. Add one, or check the ids.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/singularity.py" />
+   <source>The observations do not determine the height of {points}, so rows {rows} are unused. Add a zenith angle or a height difference, or fix the height.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/singularity.py" />
+   <source>The part with {points} hangs on the rest at {hinges} alone and can move about it, so rows {rows} are unused. Tie it to a second point, or add an azimuth or a set that sights both parts.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/singularity.py" />
+   <source>No observation joins {points} to the rest of the network or to its control, so rows {rows} are unused. Check the ids, add observations between the parts, or give this part fixed or datum points.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/solve.py" />
+   <source>Checking the network</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/solve.py" />
+   <source>Ordering the unknowns</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/solve.py" />
+   <source>Computing the precision</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/solve.py" />
+   <source>The covariance of rows {rows} is not positive definite. Check its values and their order.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/solve.py" />
+   <source>This adjustment needs about {needed} GB of memory, and the limit is {limit} GB. If this computer has that much, raise the option max-memory.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/solve.py" />
+   <source>No usable observation is left, so there is nothing to adjust.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/solve.py" />
+   <source>The network cannot determine these extra unknowns, so they are not estimated: {names}. A scale needs two fixed points or vectors, a constant needs redundant distances, and refraction needs redundant zenith angles with Earth curvature.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/solve.py" />
+   <source>The observations do not give the height of {points}, so the inclined sights in rows {rows} are unused. A slope distance needs a zenith angle, a height difference or heights at both ends; one that is already horizontal has the type distance.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/solve.py" />
+   <source>The observations to {points} do not cross, so rows {rows} are unused: they run along one line, two distances cannot meet, or a resection lies on the circle through its targets. Check these rows, or add an observation from another side.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/quality/blunders.py" />
+   <source>Searching for blunders</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/quality/causes.py" />
+   <source>Half a turn off: a face-right reading was not reduced, or the line is reversed.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/quality/causes.py" />
+   <source>The sign is wrong, or from and to are swapped.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/quality/causes.py" />
+   <source>Backsight and target are swapped.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/quality/causes.py" />
+   <source>Wrong target id: the value fits {point}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/quality/causes.py" />
+   <source>Transposed digits: {typed} for {meant}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/quality/causes.py" />
+   <source>A wrong prism constant, perhaps by {size} mm.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/quality/causes.py" />
+   <source>A target or instrument height is wrong by {size} m.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/quality/control.py" />
+   <source>Checking the fixed points</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/report/charts.py" />
+   <source>Normal distribution</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/report/charts.py" />
+   <source>Critical value</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/report/grids.py" />
+   <source>The worst {shown} of {total} rows; the tables hold everything.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/report/grids.py" />
+   <source>The first {shown} of {total} rows; the tables hold everything.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/report/html.py" />
+   <source>Warnings</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/report/html.py" />
+   <source>Notes</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/report/html.py" />
+   <source>What to do next</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/report/html.py" />
+   <source>{count} more are in the summary or the log.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/report/html.py" />
+   <source>Files read: {names}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/report/network_plot.py" />
+   <source>Fixed point</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/report/network_plot.py" />
+   <source>Weighted point</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/report/network_plot.py" />
+   <source>Datum point</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/report/network_plot.py" />
+   <source>New point</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/report/network_plot.py" />
+   <source>Error ellipse</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/report/network_plot.py" />
+   <source>The plot is thinned; the tables hold everything.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/report/network_plot.py" />
+   <source>Map: {length}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/report/network_plot.py" />
+   <source>Enlarged: {length}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/report/text.py" />
+   <source>yes</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/report/text.py" />
+   <source>no</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/report/text.py" />
+   <source>{label} ({unit})</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/report/words.py" />
+   <source>fixed</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/report/words.py" />
+   <source>weighted</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/report/words.py" />
+   <source>datum</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/report/words.py" />
+   <source>new</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/report/words.py" />
+   <source>unused</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/report/words.py" />
+   <source>outlier</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/report/words.py" />
+   <source>suspect</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/report/words.py" />
+   <source>removed</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/report/words.py" />
+   <source>unchecked</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/report/words.py" />
+   <source>disabled</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/report/words.py" />
+   <source>passed</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/report/words.py" />
+   <source>failed</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/report/words.py" />
+   <source>Direction</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/report/words.py" />
+   <source>Horizontal distance</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/report/words.py" />
+   <source>Grid bearing</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/report/words.py" />
+   <source>Height difference</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/report/words.py" />
+   <source>Slope distance</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/report/words.py" />
+   <source>Zenith angle</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/report/words.py" />
+   <source>GNSS vector</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/map_view.py" />
+   <source>An output CRS needs the CRS of the points, and some point with a position in it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/map_view.py" />
+   <source>Some points lie outside what the output CRS {crs} can show. Choose another.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/map_view.py" />
+   <source>A local CRS cannot be transformed. Leave the output CRS empty.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/map_view.py" />
+   <source>PROJ knows no way from {source} to {target}. Choose another output CRS.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/map_view.py" />
+   <source>The output CRS is on another datum. The transformation “{name}” was used; its accuracy of {accuracy} m is not in the sigmas. Heights are not transformed.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/map_view.py" />
+   <source>The output CRS is on another datum, and the accuracy of the transformation “{name}” is unknown: it may be off by metres or more. Heights are not transformed.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/map_view.py" />
+   <source>A better transformation needs the grid {grids}, which is missing. Install it for PROJ.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/network_report.py" />
+   <source>Network pre-analysis</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/network_report.py" />
+   <source>Network adjustment</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/network_result.py" />
+   <source>Making the tables</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/network_result.py" />
+   <source>Making the report</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/blunders.py" />
+   <source>Test statistic</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/blunders.py" />
+   <source>Cannot be told from rows</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/blunders.py" />
+   <source>The blunder is observed minus true.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/blunders.py" />
+   <source>set aside</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/blunders.py" />
+   <source>set aside by the robust estimate</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/blunders.py" />
+   <source>tested again and put back</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/blunders.py" />
+   <source>tested again and rejected</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/blunders.py" />
+   <source>The search was only a trial: nothing was removed from the result.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/blunders.py" />
+   <source>The first {shown} of {total} steps.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/blunders.py" />
+   <source>Step</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/blunders.py" />
+   <source>Action</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/blunders.py" />
+   <source>Log of the search</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/estimates.py" />
+   <source>The sigma is the median of its group. A group with little redundancy gets no factor.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/estimates.py" />
+   <source>The result was adjusted with the suggested sigmas.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/estimates.py" />
+   <source>This is a first estimate, not iterated to the end; see the option components.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/estimates.py" />
+   <source>Blunders inflate the factors, so deal with them first.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/estimates.py" />
+   <source>Scale of distances</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/estimates.py" />
+   <source>Constant of distances</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/estimates.py" />
+   <source>Refraction</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/estimates.py" />
+   <source>Estimate</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/estimates.py" />
+   <source>Assumed</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/estimates.py" />
+   <source>Significant at {confidence}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/estimates.py" />
+   <source>Extra unknowns</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/listings.py" />
+   <source>Longitude</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/listings.py" />
+   <source>Latitude</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/listings.py" />
+   <source>A coordinate without a sigma was not determined, and stands as given.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/listings.py" />
+   <source>Δ is adjusted minus given.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/listings.py" />
+   <source>Coordinates</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/listings.py" />
+   <source>r is the redundancy number, and MDB the minimal detectable blunder.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/listings.py" />
+   <source>v is adjusted minus observed, and {w} the standardised residual.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/listings.py" />
+   <source>Weighted points</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/listings.py" />
+   <source>Azimuth of the circle's zero</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/listings.py" />
+   <source>Orientation of each set</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/overview.py" />
+   <source>Observation</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/overview.py" />
+   <source>Suspect</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/overview.py" />
+   <source>Removed</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/overview.py" />
+   <source>Outlier</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/overview.py" />
+   <source>Error ellipse, {confidence}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/overview.py" />
+   <source>Points determined</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/overview.py" />
+   <source>Observations used</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/overview.py" />
+   <source>Unknowns</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/overview.py" />
+   <source>Datum defect</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/overview.py" />
+   <source>Statistics</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/overview.py" />
+   <source>The outermost bars include everything beyond them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/overview.py" />
+   <source>Residuals and critical value are divided by {factor} (Pope's τ).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/overview.py" />
+   <source>Weighted sum of squared residuals</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/overview.py" />
+   <source>Sigma of unit weight</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/overview.py" />
+   <source>Global test at {confidence}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/overview.py" />
+   <source>Global test before removing or reweighting</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/overview.py" />
+   <source>significance {alpha}, power {power}, critical value {limit}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/overview.py" />
+   <source>{test}; against the sigmas multiplied by {factor}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/overview.py" />
+   <source>a priori: from the stated sigmas</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/overview.py" />
+   <source>a posteriori: sigmas multiplied by {factor}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/overview.py" />
+   <source>Outlier test</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/overview.py" />
+   <source>Precision</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/overview.py" />
+   <source>Observations by status</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/overview.py" />
+   <source>passed: {factor} is between {low} and {high}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/overview.py" />
+   <source>failed: {factor} is not between {low} and {high}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/overview.py" />
+   <source>CRS</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/overview.py" />
+   <source>on the ellipsoid, with observations as measured on the ground</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/overview.py" />
+   <source>Computed</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/overview.py" />
+   <source>in the plane, with no reduction</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/overview.py" />
+   <source>Fixed in position</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/overview.py" />
+   <source>Fixed in height</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/overview.py" />
+   <source>Datum points</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/overview.py" />
+   <source>The observations leave the network free: {freedoms}. It is laid on the datum points so that their shifts are least; coordinates and sigmas hold in this datum only.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/overview.py" />
+   <source>The fixed points agree with the observations.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/overview.py" />
+   <source>The fixed points strain the network.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/overview.py" />
+   <source>Check of the fixed points</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/overview.py" />
+   <source>Global test of the free network, without blunders</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/overview.py" />
+   <source>Where the observations would put them, from the given coordinates.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/overview.py" />
+   <source>none: local coordinates</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/precision.py" />
+   <source>The ellipse for {confidence} is {factor} times as large.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/precision.py" />
+   <source>Semi-axes a and b of the standard ellipse, with the azimuth θ of a.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/precision.py" />
+   <source>The {count} weakest points.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/precision.py" />
+   <source>Relative precision</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/precision.py" />
+   <source>Tolerance: {mm} mm + {ppm} ppm at {confidence}. Lines outside it: {count} of {total}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/precision.py" />
+   <source>Named pairs.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/precision.py" />
+   <source>Observed lines.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/precision.py" />
+   <source>ln D: logarithm of the determinant, in mm²</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/precision.py" />
+   <source>Of the covariance of all coordinates, for comparing designs; smaller is better.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/precision.py" />
+   <source>The others need every eigenvalue, and were not computed.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/precision.py" />
+   <source>Criteria</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/reliability.py" />
+   <source>{value} (good above {limit})</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/reliability.py" />
+   <source>Mean redundancy number</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/reliability.py" />
+   <source>Otrebski's ratio: variance after over before adjusting</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/reliability.py" />
+   <source>Observations with Pelzer's index below {limit}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/reliability.py" />
+   <source>{count} of {total}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/reliability.py" />
+   <source>Observations that nothing checks</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/reliability.py" />
+   <source>Reliability</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/reliability.py" />
+   <source>Undetected shifts</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/reliability.py" />
+   <source>Points that a blunder of any size could move unseen: {count}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/reliability.py" />
+   <source>How far one blunder that just escapes the test could move each point.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/reliability.py" />
+   <source>An error of one sigma shows in its own residual (local response), in all the others (quasi-global) and in all together (global, or Pelzer's index σV). Below {limit} it shows more in the others than in its own.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/reliability.py" />
+   <source>Local</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/reliability.py" />
+   <source>Quasi-global</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/reliability.py" />
+   <source>Weakly checked observations</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/verdict.py" />
+   <source>The plan can be solved.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/verdict.py" />
+   <source>The network passes its tests. The coordinates can be used.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/verdict.py" />
+   <source>Check the CRS, the units and the source of the fixed points, then run again.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/verdict.py" />
+   <source>Check the fixed points {points}, or change their role to new, then run again.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/verdict.py" />
+   <source>The fixed points disagree with the observations. Do not use the result yet.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/verdict.py" />
+   <source>Check these rows against the field book, worst first: {rows}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/verdict.py" />
+   <source>Check row {row} against the field book.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/verdict.py" />
+   <source>Correct or disable what is wrong, and run again.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/verdict.py" />
+   <source>Correct or disable what is wrong and run again, or have blunders removed (in QGIS under Blunders, else with {option}).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/verdict.py" />
+   <source>They stand out only because the other observations are better than their sigmas promise.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/verdict.py" />
+   <source>Outliers found: {count}, all within their stated sigmas.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/verdict.py" />
+   <source>Of {tested} sound observations about {expected} fail by chance, and none of these is large.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/verdict.py" />
+   <source>Outliers found: {count}, which may be chance.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/verdict.py" />
+   <source>A blunder was found. Do not use the result yet.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/verdict.py" />
+   <source>{count} blunders were found. Do not use the result yet.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/verdict.py" />
+   <source>Row {row} ({type}, {sight}) is off by about {size}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/verdict.py" />
+   <source>Other rows that could be at fault: {rows}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/verdict.py" />
+   <source>Lines outside the tolerance: {count} of {total}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/verdict.py" />
+   <source>Add observations, or more precise ones, at the lines that fail; see the section Precision.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/verdict.py" />
+   <source>The network does not meet the tolerance.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/verdict.py" />
+   <source>Add observations that check the others: a blunder of any size would now go unseen.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/verdict.py" />
+   <source>Nothing checks these coordinates: no observation is redundant.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/verdict.py" />
+   <source>Review the sigmas; the section Variance components suggests new ones.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/verdict.py" />
+   <source>The observations fit better than their sigmas promise.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/verdict.py" />
+   <source>The observations fit worse than their sigmas promise.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/verdict.py" />
+   <source>Check the units, the CRS and the fixed points.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/verdict.py" />
+   <source>The observations fit far worse than their sigmas promise. Do not use the result yet.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/verdict.py" />
+   <source>Check the removed rows against the field book, and measure again if needed: {rows}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/verdict.py" />
+   <source>Blunders removed: {count}. The result is without them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/verdict.py" />
+   <source>Read the warnings: each names its place and its remedy.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/verdict.py" />
+   <source>The network is solved, but there are warnings.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/verdict.py" />
+   <source>Global test passed: variance factor {factor}, degrees of freedom {dof}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/verdict.py" />
+   <source>Global test failed: variance factor {factor}, degrees of freedom {dof}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/verdict.py" />
+   <source>The sigmas were fitted to these residuals, so the global test proves nothing.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/verdict.py" />
+   <source>The weakest position, {point}, is within {size} mm at {confidence}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/verdict.py" />
+   <source>The weakest height, {point}, is within {size} mm at {confidence}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/verdict.py" />
+   <source>Nothing checks these points: {points}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/verdict.py" />
+   <source>Observations that nothing checks: {count}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/verdict.py" />
+   <source>Compare the precision with what the job requires.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/sections/verdict.py" />
+   <source>Observe the unchecked points from a second station if they matter.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/summary.py" />
+   <source>fixed on {points}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/results/summary.py" />
+   <source>weighted on {points}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/settings.py" />
+   <source>at least {limit}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/settings.py" />
+   <source>at most {limit}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/settings.py" />
+   <source>Option {name} is “{value}”; it must be {wanted}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/settings.py" />
+   <source>There is no option {name}. The options are {names}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/algorithms/base.py" />
+   <source>The value of {name} is not valid.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/algorithms/base.py" />
+   <source>These are not parameters of this algorithm, and are ignored: {names}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/algorithms/base.py" />
+   <source>{path} will be read as degrees, since its format cannot say that there is no CRS. Use a GeoPackage for local coordinates.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/algorithms/column_pickers.py" />
+   <source>Needed only if the column is not found by its name.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/algorithms/column_pickers.py" />
+   <source>Column for “{name}”</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/algorithms/command.py" />
+   <source>Output file</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/algorithms/command.py" />
+   <source>Report</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/algorithms/command.py" />
+   <source>Folder with all results as files</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/algorithms/command.py" />
+   <source>Reading the layers</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/algorithms/command.py" />
+   <source>Writing the layers</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/algorithms/new_network.py" />
+   <source>New network</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/algorithms/new_network.py" />
+   <source>Makes a GeoPackage with empty points and observations tables, with drop-down lists and checks. Add the points first. Then type the observations, or draw them with snapping on: a line takes the ids of the points at its ends.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/algorithms/new_network.py" />
+   <source>Leave it empty for a local system.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/algorithms/new_network.py" />
+   <source>GeoPackage</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/algorithms/new_network.py" />
+   <source>{path} exists already and may hold your data. Choose a new file.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/algorithms/new_network.py" />
+   <source>This is a temporary file: what you type is lost when QGIS closes.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/algorithms/new_network.py" />
+   <source>{name} could not be written: {reason}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/algorithms/package.py" />
+   <source>Package results (GeoPackage, DXF)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/algorithms/package.py" />
+   <source>Writes result layers with their styles into one GeoPackage, which opens styled without this plugin, and into a DXF drawing for CAD. An earlier file is replaced only when the new one is complete.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/algorithms/package.py" />
+   <source>Layers</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/algorithms/package.py" />
+   <source>CRS of the DXF</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/algorithms/package.py" />
+   <source>Needed only for layers in degrees.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/algorithms/package.py" />
+   <source>DXF drawing</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/algorithms/package.py" />
+   <source>Nothing was packaged, since neither file was chosen.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/algorithms/package.py" />
+   <source>None of the layers has anything to draw.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/algorithms/package.py" />
+   <source>CAD cannot work in degrees. Choose a projected CRS for the DXF.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/algorithms/package.py" />
+   <source>{path} is in use. Remove its layers from QGIS, or choose another file.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/algorithms/parameters.py" />
+   <source>{input} from a file (Gama XML, GSI, RW5 or text)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/algorithms/parameters.py" />
+   <source>{input}: further layers</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/algorithms/parameters.py" />
+   <source>{name} must be one of {choices}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/algorithms/sheet.py" />
+   <source>Project name</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/algorithms/sheet.py" />
+   <source>Paper</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/algorithms/sheet.py" />
+   <source>Orientation</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/algorithms/sheet.py" />
+   <source>To fit the network</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/algorithms/sheet.py" />
+   <source>Landscape</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/algorithms/sheet.py" />
+   <source>Portrait</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/algorithms/sheet.py" />
+   <source>Default: that of the layer, or more where they would be too small to see.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/algorithms/sheet.py" />
+   <source>Add the coordinate schedule</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/algorithms/sheet.py" />
+   <source>Dots per inch of the PNG</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/algorithms/sheet.py" />
+   <source>Map sheet</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/algorithms/sheet.py" />
+   <source>Makes a sheet from the results of an adjustment, a plan or two epochs: the network with its ellipses, a grid, a legend, scale bars, a title block and the coordinate schedule. The PDF has every page and the PNG the map. The layout stays in the project, under Project &gt; Layouts, for you to edit.
+The adjusted points are enough: the other layers of their run are found in the project or in the same GeoPackage. If you choose any other layer, only the chosen ones are drawn.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/algorithms/sheet.py" />
+   <source>Sheet as PDF</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/algorithms/sheet.py" />
+   <source>Map as PNG</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/algorithms/sheet.py" />
+   <source>Name of the layout</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/algorithms/sheet.py" />
+   <source>The title block lacks the verdict and the datum. Give the summary table too.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/algorithms/sheet.py" />
+   <source>Drawing the sheet</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/algorithms/sheet.py" />
+   <source>Sheet: {name}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/algorithms/transform_layer.py" />
+   <source>Apply a transformation to a layer</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/algorithms/transform_layer.py" />
+   <source>Moves every vertex of a layer by the PROJ string that “Fit a transformation” gives. The attributes stay as they are. The layer must be in the source system.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/algorithms/transform_layer.py" />
+   <source>Layer</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/algorithms/transform_layer.py" />
+   <source>Transformed layer</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/algorithms/transform_layer.py" />
+   <source>A 3D transformation needs a layer with Z values. Set them first.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/dependencies.py" />
+   <source>netadjust needs Python packages that this QGIS lacks: {names}. {remedy} Then restart QGIS.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/dependencies.py" />
+   <source>Run OSGeo4W Setup, choose Advanced Install and select {packages}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/dependencies.py" />
+   <source>Install the current QGIS from qgis.org, which includes them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/dependencies.py" />
+   <source>In a terminal, run: {command}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/example.py" />
+   <source>Example points</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/example.py" />
+   <source>Example observations</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/example.py" />
+   <source>Example (simulated)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/layers/destinations.py" />
+   <source>{path} holds an input. Choose another file for the output.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/layers/destinations.py" />
+   <source>Several outputs would replace each other in {path}. Only a GeoPackage can be shared.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/layers/forms.py" />
+   <source>Each point needs an id of its own.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/layers/forms.py" />
+   <source>Type both coordinates in a new row of the table, or digitise the point and type neither.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/layers/forms.py" />
+   <source>Choose the type.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/layers/forms.py" />
+   <source>Choose a point.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/layers/forms.py" />
+   <source>Choose a point other than the station.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/layers/forms.py" />
+   <source>An angle needs a third point as its backsight; other types have none.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/layers/forms.py" />
+   <source>Type a number, or an angle such as 12-34-56.7.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/layers/forms.py" />
+   <source>A sigma is greater than 0, or empty.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/layers/handover.py" />
+   <source>Save or discard the edits of {name} first.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/layers/handover.py" />
+   <source>{path} is a folder. Give the output a file name.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/layers/handover.py" />
+   <source>{name} lacks the fields {fields}. Give the matching layer of an adjustment.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/layers/reading.py" />
+   <source>{layer}, row {row}: the geometry is more than one point. Give each point its own row.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/layers/sources.py" />
+   <source>{input}: there is no file or layer “{name}”.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/layers/sources.py" />
+   <source>{path} holds the tables {names}. Choose one for {input}, as in {example}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/menu.py" />
+   <source>Adjust a network…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/menu.py" />
+   <source>Review an adjustment</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/menu.py" />
+   <source>Map sheet…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/menu.py" />
+   <source>New network…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/menu.py" />
+   <source>Load the example</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/models.py" />
+   <source>From instrument file to map sheet</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/models.py" />
+   <source>Averages the sets and faces of a GSI or RW5 file, adjusts the means and makes the map sheet. Without control points the network is free.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/models.py" />
+   <source>From points to observation plan</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/models.py" />
+   <source>Finds the clear sights between the points, chooses a cheap plan that meets the targets, and predicts its precision.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/models.py" />
+   <source>Instrument file</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/models.py" />
+   <source>Control points</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/models.py" />
+   <source>Models</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/provider.py" />
+   <source>netadjust: survey network adjustment</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/review/banner.py" />
+   <source>Review</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/review/lines.py" />
+   <source>Std. residual</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/review/panel.py" />
+   <source>Run again</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/review/panel.py" />
+   <source>Cancel</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/review/panel.py" />
+   <source>Save ticks</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/review/panel.py" />
+   <source>Writes the ticks to the column “enabled” of your observations.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/review/panel.py" />
+   <source>Adjust a network, and its result appears here.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/review/panel.py" />
+   <source>Click an observation to see it. Untick it to leave it out.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/review/panel.py" />
+   <source>Run again to see the effect. Your data is unchanged until you save the ticks.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/review/panel.py" />
+   <source>Adjusting…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/review/panel.py" />
+   <source>The ticks are saved in the column “enabled”.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/review/panel.py" />
+   <source>Warnings in the report: {count}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/review/rerun.py" />
+   <source>The rows have moved since the last run, so the ticks were cleared. Run again.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/review/rerun.py" />
+   <source>Stop editing {layer}, and run again.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/review/saving.py" />
+   <source>Ticks can be saved only to an editable layer. Put the observations into a GeoPackage, and adjust that.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/review/saving.py" />
+   <source>The rows of {layer} are not those of this result, so nothing was saved. Run again first.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/sheet/content.py" />
+   <source>Survey network</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/sheet/content.py" />
+   <source>The coordinates of {name} cannot be degrees. Give the layer its true CRS, or none.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/sheet/content.py" />
+   <source>{name} has coordinates but no geometry. Save the results as a GeoPackage, not as a table.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/sheet/content.py" />
+   <source>Arrows and ellipses share one exaggeration. Set it when you compare the epochs.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/sheet/ellipses.py" />
+   <source>The ellipses of {name} are not of one run, so no scale fits them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/sheet/layout.py" />
+   <source>{crs}; drawn in a local projection that is true to scale</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/sheet/layout.py" />
+   <source>Project</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/sheet/layout.py" />
+   <source>Confidence</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/sheet/layout.py" />
+   <source>Date</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/sheet/layout.py" />
+   <source>Local coordinates in {unit}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/sheet/layout.py" />
+   <source>Custom CRS</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/sheet/layout.py" />
+   <source>{name} could not be written. Check the disk, or choose smaller paper.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/sheet/map_frame.py" />
+   <source>Grid</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/sheet/map_frame.py" />
+   <source>Map scale {scale} on {paper}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/sheet/map_frame.py" />
+   <source>Ellipse scale, enlarged {times} times</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/sheet/panel.py" />
+   <source>Legend</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/sheet/schedule.py" />
+   <source>{name} has no points.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/sheet/schedule.py" />
+   <source>CRS: {crs}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/sheet/schedule.py" />
+   <source>Δ is the second epoch minus the first; sigmas and ellipses are those of Δ.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/sheet/schedule.py" />
+   <source>Coordinate schedule: {project}, page {page} of {pages}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/styles/closures.py" />
+   <source>Near the tolerance</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/styles/findings.py" />
+   <source>Named in a warning</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/styles/fits.py" />
+   <source>Accepted</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/styles/fits.py" />
+   <source>Not tested</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/styles/monitoring.py" />
+   <source>Fixed</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/styles/monitoring.py" />
+   <source>Stable</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/styles/monitoring.py" />
+   <source>Moved, enlarged {factor} times</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/styles/monitoring.py" />
+   <source>Not significant</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/styles/observations.py" />
+   <source>Residual over 3 σ</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/styles/observations.py" />
+   <source>Residual 2 to 3 σ</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/styles/observations.py" />
+   <source>Residual under 2 σ</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/styles/observations.py" />
+   <source>Unchecked</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/styles/observations.py" />
+   <source>Unchecked: redundancy under 0.01</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/styles/observations.py" />
+   <source>Weak: 0.01 to 0.1</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/styles/observations.py" />
+   <source>Fair: 0.1 to 0.3</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/styles/observations.py" />
+   <source>Good: over 0.3</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/styles/observations.py" />
+   <source>Left out</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/styles/plans.py" />
+   <source>Direction, from the heavy end</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/styles/plans.py" />
+   <source>Blocked by an obstacle</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/styles/plans.py" />
+   <source>Blocked by the terrain</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/styles/points.py" />
+   <source>Weighted</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/styles/points.py" />
+   <source>New</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/styles/points.py" />
+   <source>Not used</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/styles/points.py" />
+   <source>Over {size} mm</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/styles/points.py" />
+   <source>Up to {size} mm</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/styles/precision.py" />
+   <source>Outside the tolerance</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/styles/precision.py" />
+   <source>{confidence} %, enlarged {factor} times</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/styles/precision.py" />
+   <source>Enlarged {factor} times</source>
+   <translation type="unfinished" />
+  </message>
+ </context>
+</TS>
