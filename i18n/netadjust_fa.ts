@@ -2294,1637 +2294,1637 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../core/commands/planning.py" />
    <source>What is measured along a line</source>
-   <translation type="unfinished" />
+   <translation>آنچه روی هر خط اندازه‌گیری می‌شود</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>For lines that have no type. Directions and zenith angles are measured from both ends.</source>
-   <translation type="unfinished" />
+   <translation>برای خطوطی که نوع ندارند. امتدادها و زوایای زنیتی از هر دو سر اندازه‌گیری می‌شوند.</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Directions and a distance</source>
-   <translation type="unfinished" />
+   <translation>امتدادها و یک طول</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Directions</source>
-   <translation type="unfinished" />
+   <translation>امتدادها</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>A distance</source>
-   <translation type="unfinished" />
+   <translation>یک طول</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Directions, zenith angles and a slope distance</source>
-   <translation type="unfinished" />
+   <translation>امتدادها، زوایای زنیتی و یک طول مایل</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>A height difference</source>
-   <translation type="unfinished" />
+   <translation>یک اختلاف ارتفاع</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>A GNSS vector</source>
-   <translation type="unfinished" />
+   <translation>یک بردار GNSS</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Planned observations</source>
-   <translation type="unfinished" />
+   <translation>مشاهدات طراحی‌شده</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Observations without values, or lines drawn from point to point.</source>
-   <translation type="unfinished" />
+   <translation>مشاهدات بدون مقدار، یا خطوطی که از نقطه‌ای به نقطهٔ دیگر رسم شده‌اند.</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Largest standard ellipse (mm)</source>
-   <translation type="unfinished" />
+   <translation>بزرگ‌ترین بیضی استاندارد (mm)</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>It bounds the major semi-axis; in a levelling network, the sigma of the heights.</source>
-   <translation type="unfinished" />
+   <translation>حد نیم‌قطر بزرگ است؛ در شبکهٔ ترازیابی، حد انحراف معیار ارتفاع‌ها.</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Largest sigma of a height (mm)</source>
-   <translation type="unfinished" />
+   <translation>بیشترین انحراف معیار ارتفاع (mm)</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Least redundancy number</source>
-   <translation type="unfinished" />
+   <translation>کمترین عدد آزادی</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>From 0, where nothing checks an observation, to 1. Field work often asks for 0.2 or 0.3.</source>
-   <translation type="unfinished" />
+   <translation>از 0، که هیچ چیز مشاهده را کنترل نمی‌کند، تا 1. در کار صحرایی اغلب 0.2 یا 0.3 خواسته می‌شود.</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Number of observations</source>
-   <translation type="unfinished" />
+   <translation>تعداد مشاهدات</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Criterion</source>
-   <translation type="unfinished" />
+   <translation>معیار</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>This plan</source>
-   <translation type="unfinished" />
+   <translation>این طرح</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>The other plan</source>
-   <translation type="unfinished" />
+   <translation>طرح دیگر</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Better</source>
-   <translation type="unfinished" />
+   <translation>بهتر</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>this, other, or empty if they are equal.</source>
-   <translation type="unfinished" />
+   <translation>مقدار this یا other، و اگر برابر باشند خالی.</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Planned points</source>
-   <translation type="unfinished" />
+   <translation>نقاط طراحی‌شده</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Pre-analyse a plan</source>
-   <translation type="unfinished" />
+   <translation>پیش‌تحلیل طرح</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Gives the precision and reliability of a network before it is measured. The points need rough positions. The observations need no values, and lines drawn from point to point will do.</source>
-   <translation type="unfinished" />
+   <translation>دقت و اعتمادپذیری شبکه را پیش از اندازه‌گیری می‌دهد. نقاط به موقعیت تقریبی نیاز دارند. مشاهدات به مقدار نیاز ندارند و خطوطی که از نقطه‌ای به نقطهٔ دیگر رسم شده باشند کافی است.</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Another plan to compare with</source>
-   <translation type="unfinished" />
+   <translation>طرح دیگری برای مقایسه</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>For the same points.</source>
-   <translation type="unfinished" />
+   <translation>برای همان نقاط.</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Comparison of two plans</source>
-   <translation type="unfinished" />
+   <translation>مقایسهٔ دو طرح</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Targets met</source>
-   <translation type="unfinished" />
+   <translation>اهداف برآورده شده است</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Degrees of freedom</source>
-   <translation type="unfinished" />
+   <translation>درجهٔ آزادی</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Mean redundancy</source>
-   <translation type="unfinished" />
+   <translation>میانگین عدد آزادی</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Blocked by</source>
-   <translation type="unfinished" />
+   <translation>عامل انسداد</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>obstacle or terrain</source>
-   <translation type="unfinished" />
+   <translation>مقدار obstacle (مانع) یا terrain (زمین)</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Find candidate sights</source>
-   <translation type="unfinished" />
+   <translation>یافتن خطوط دید نامزد</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Lists every sight within a range, less those that obstacles or the terrain block, as planned observations with sigmas from the instrument model.</source>
-   <translation type="unfinished" />
+   <translation>همهٔ خطوط دید تا برد معین را، به‌جز آن‌هایی که موانع یا زمین مسدودشان می‌کند، به‌صورت مشاهدات طراحی‌شده با انحراف معیارهای مدل دستگاه فهرست می‌کند.</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Obstacles</source>
-   <translation type="unfinished" />
+   <translation>موانع</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Lines or polygons that no sight may cross: a layer, GeoJSON, or a table with a column wkt.</source>
-   <translation type="unfinished" />
+   <translation>خطوط یا چندضلعی‌هایی که هیچ خط دیدی نباید از آن‌ها بگذرد: یک لایه، GeoJSON، یا جدولی با ستون wkt.</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Longest sight, in the length unit</source>
-   <translation type="unfinished" />
+   <translation>بلندترین خط دید، بر حسب واحد طول</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Elevation raster</source>
-   <translation type="unfinished" />
+   <translation>رستر ارتفاعی</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Its heights are in the length unit.</source>
-   <translation type="unfinished" />
+   <translation>ارتفاع‌های آن بر حسب واحد طول است.</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Target height (m)</source>
-   <translation type="unfinished" />
+   <translation>ارتفاع نشانه (m)</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Least height of a sight above the terrain (m)</source>
-   <translation type="unfinished" />
+   <translation>کمترین ارتفاع خط دید از سطح زمین (m)</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Spacing of the terrain samples (m)</source>
-   <translation type="unfinished" />
+   <translation>فاصلهٔ نمونه‌های سطح زمین (m)</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>By default 1 m, or a 2000th of a longer sight.</source>
-   <translation type="unfinished" />
+   <translation>به‌طور پیش‌فرض 1 m، یا برای خط دید بلندتر یک‌دوهزارم طول آن.</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Offer lengths from both ends</source>
-   <translation type="unfinished" />
+   <translation>پیشنهاد طول‌ها از هر دو سر</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Lets the optimiser measure each from whichever station it keeps.</source>
-   <translation type="unfinished" />
+   <translation>به بهینه‌ساز امکان می‌دهد هر طول را از هر ایستگاهی که نگه می‌دارد اندازه بگیرد.</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Blocked sights</source>
-   <translation type="unfinished" />
+   <translation>خطوط دید مسدود</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Target</source>
-   <translation type="unfinished" />
+   <translation>نشانه</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Times</source>
-   <translation type="unfinished" />
+   <translation>دفعات</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Azimuth</source>
-   <translation type="unfinished" />
+   <translation>آزیموت</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>For finding the target.</source>
-   <translation type="unfinished" />
+   <translation>برای یافتن نشانه.</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Horizontal, in the length unit.</source>
-   <translation type="unfinished" />
+   <translation>افقی، بر حسب واحد طول.</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Optimise a plan</source>
-   <translation type="unfinished" />
+   <translation>بهینه‌سازی طرح</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Chooses from candidate observations a cheap plan that meets a largest ellipse and a least redundancy number, and lists what to measure at each station.</source>
-   <translation type="unfinished" />
+   <translation>از میان مشاهدات نامزد طرحی کم‌هزینه برمی‌گزیند که حد بزرگ‌ترین بیضی و کمترین عدد آزادی را رعایت کند، و آنچه را باید در هر ایستگاه اندازه گرفت فهرست می‌کند.</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Candidate observations</source>
-   <translation type="unfinished" />
+   <translation>مشاهدات نامزد</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>What could be measured. The columns cost and repeats override the options.</source>
-   <translation type="unfinished" />
+   <translation>آنچه می‌توان اندازه گرفت. ستون‌های cost و repeats بر گزینه‌ها مقدم‌اند.</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Cost of an observation</source>
-   <translation type="unfinished" />
+   <translation>هزینهٔ هر مشاهده</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Cost of a set-up</source>
-   <translation type="unfinished" />
+   <translation>هزینهٔ هر استقرار</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Paid once for each point that is measured from. A points column setup_cost overrides it.</source>
-   <translation type="unfinished" />
+   <translation>برای هر نقطه‌ای که از آن اندازه‌گیری می‌شود یک بار حساب می‌شود. ستون setup_cost در جدول نقاط بر آن مقدم است.</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Most times that an observation may be measured</source>
-   <translation type="unfinished" />
+   <translation>بیشترین دفعات مجاز اندازه‌گیری هر مشاهده</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Effort spent on exchanges</source>
-   <translation type="unfinished" />
+   <translation>میزان تلاش برای جایگزینی‌ها</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>0 stops after the elimination. More than 1 takes longer and may save a little.</source>
-   <translation type="unfinished" />
+   <translation>با 0، کار پس از مرحلهٔ حذف پایان می‌یابد. بیش از 1 زمان بیشتری می‌برد و شاید اندکی صرفه‌جویی کند.</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Field list</source>
-   <translation type="unfinished" />
+   <translation>فهرست کار صحرایی</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Cost</source>
-   <translation type="unfinished" />
+   <translation>هزینه</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Simulate observations</source>
-   <translation type="unfinished" />
+   <translation>شبیه‌سازی مشاهدات</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Gives planned observations values with random errors, for teaching and for trying a workflow.</source>
-   <translation type="unfinished" />
+   <translation>به مشاهدات طراحی‌شده مقادیری با خطاهای تصادفی می‌دهد، برای آموزش و آزمودن روند کار.</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Seed</source>
-   <translation type="unfinished" />
+   <translation>بذر اعداد تصادفی</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>The same seed gives the same errors.</source>
-   <translation type="unfinished" />
+   <translation>بذر یکسان خطاهای یکسان می‌دهد.</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Number of blunders</source>
-   <translation type="unfinished" />
+   <translation>تعداد اشتباهات</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
    <source>Size of a blunder, in sigmas</source>
-   <translation type="unfinished" />
+   <translation>اندازهٔ هر اشتباه، بر حسب انحراف معیار</translation>
   </message>
   <message>
    <location filename="../core/commands/reading.py" />
    <source>One row per point: id, position (geometry, or east and north), height and role.</source>
-   <translation type="unfinished" />
+   <translation>برای هر نقطه یک ردیف: id، موقعیت (هندسه، یا east و north)، ستون height و ستون role.</translation>
   </message>
   <message>
    <location filename="../core/commands/reading.py" />
    <source>One row per observation: type, from, to, value and sigma.</source>
-   <translation type="unfinished" />
+   <translation>برای هر مشاهده یک ردیف: type، from، to، value و sigma.</translation>
   </message>
   <message>
    <location filename="../core/commands/reading.py" />
    <source>CRS of the coordinates</source>
-   <translation type="unfinished" />
+   <translation>سیستم مختصات نقاط</translation>
   </message>
   <message>
    <location filename="../core/commands/reading.py" />
    <source>Needed only where the points carry no CRS of their own.</source>
-   <translation type="unfinished" />
+   <translation>فقط وقتی لازم است که نقاط خودشان سیستم مختصات نداشته باشند.</translation>
   </message>
   <message>
    <location filename="../core/commands/reading.py" />
    <source>Angle unit</source>
-   <translation type="unfinished" />
+   <translation>واحد زاویه</translation>
   </message>
   <message>
    <location filename="../core/commands/reading.py" />
    <source>Sigmas of angles are in arc seconds, or in cc with gon.</source>
-   <translation type="unfinished" />
+   <translation>انحراف معیار زوایا بر حسب ثانیهٔ کمانی است، و با گراد بر حسب cc.</translation>
   </message>
   <message>
    <location filename="../core/commands/reading.py" />
    <source>Degrees</source>
-   <translation type="unfinished" />
+   <translation>درجه</translation>
   </message>
   <message>
    <location filename="../core/commands/reading.py" />
    <source>Gon</source>
-   <translation type="unfinished" />
+   <translation>گراد</translation>
   </message>
   <message>
    <location filename="../core/commands/reading.py" />
    <source>Packed DDD.MMSS</source>
-   <translation type="unfinished" />
+   <translation>فشرده به‌صورت DDD.MMSS</translation>
   </message>
   <message>
    <location filename="../core/commands/reading.py" />
    <source>Length unit</source>
-   <translation type="unfinished" />
+   <translation>واحد طول</translation>
   </message>
   <message>
    <location filename="../core/commands/reading.py" />
    <source>The unit of distances, height differences and heights. Sigmas of lengths are in mm.</source>
-   <translation type="unfinished" />
+   <translation>واحد طول‌ها، اختلاف ارتفاع‌ها و ارتفاع‌ها. انحراف معیار طول‌ها بر حسب mm است.</translation>
   </message>
   <message>
    <location filename="../core/commands/reading.py" />
    <source>Metres</source>
-   <translation type="unfinished" />
+   <translation>متر</translation>
   </message>
   <message>
    <location filename="../core/commands/reading.py" />
    <source>Feet</source>
-   <translation type="unfinished" />
+   <translation>فوت</translation>
   </message>
   <message>
    <location filename="../core/commands/reading.py" />
    <source>US survey feet</source>
-   <translation type="unfinished" />
+   <translation>فوت نقشه‌برداری آمریکا</translation>
   </message>
   <message>
    <location filename="../core/commands/reading.py" />
    <source>Meaning of columns X and Y</source>
-   <translation type="unfinished" />
+   <translation>معنای ستون‌های X و Y</translation>
   </message>
   <message>
    <location filename="../core/commands/reading.py" />
    <source>In GIS and CAD, X is east. In the surveying of many countries it is north.</source>
-   <translation type="unfinished" />
+   <translation>در GIS و CAD، محور X شرقی است. در نقشه‌برداری بسیاری از کشورها شمالی است.</translation>
   </message>
   <message>
    <location filename="../core/commands/reading.py" />
    <source>X is east, Y is north</source>
-   <translation type="unfinished" />
+   <translation>ستون X شرقی و Y شمالی است</translation>
   </message>
   <message>
    <location filename="../core/commands/reading.py" />
    <source>X is north, Y is east</source>
-   <translation type="unfinished" />
+   <translation>ستون X شمالی و Y شرقی است</translation>
   </message>
   <message>
    <location filename="../core/commands/reading.py" />
    <source>Columns of a point list without a header</source>
-   <translation type="unfinished" />
+   <translation>ستون‌های فهرست نقاط بدون سرستون</translation>
   </message>
   <message>
    <location filename="../core/commands/reading.py" />
    <source>P is the id, N north, E east, Z the height and D a description or the role.</source>
-   <translation type="unfinished" />
+   <translation>حرف P شناسه، N مختصات شمالی، E مختصات شرقی، Z ارتفاع و D توضیح یا نقش است.</translation>
   </message>
   <message>
    <location filename="../core/commands/reading.py" />
    <source>The list has a header</source>
-   <translation type="unfinished" />
+   <translation>فهرست سرستون دارد</translation>
   </message>
   <message>
    <location filename="../core/commands/reading.py" />
    <source>PNEZD: north first</source>
-   <translation type="unfinished" />
+   <translation>PNEZD: اول شمالی</translation>
   </message>
   <message>
    <location filename="../core/commands/reading.py" />
    <source>PENZD: east first</source>
-   <translation type="unfinished" />
+   <translation>PENZD: اول شرقی</translation>
   </message>
   <message>
    <location filename="../core/commands/reading.py" />
    <source>Column names</source>
-   <translation type="unfinished" />
+   <translation>نام ستون‌ها</translation>
   </message>
   <message>
    <location filename="../core/commands/reading.py" />
    <source>For columns that are not found by their name, such as id=Name. With sigma= a column is ignored.</source>
-   <translation type="unfinished" />
+   <translation>برای ستون‌هایی که از روی نامشان پیدا نمی‌شوند، مانند id=Name. با sigma= ستون نادیده گرفته می‌شود.</translation>
   </message>
   <message>
    <location filename="../core/commands/reading.py" />
    <source>Encoding of text files</source>
-   <translation type="unfinished" />
+   <translation>کدگذاری فایل‌های متنی</translation>
   </message>
   <message>
    <location filename="../core/commands/reading.py" />
    <source>Such as cp1250. UTF-8 and UTF-16 are recognised without it.</source>
-   <translation type="unfinished" />
+   <translation>مانند cp1250. کدگذاری‌های UTF-8 و UTF-16 بدون آن شناخته می‌شوند.</translation>
   </message>
   <message>
    <location filename="../core/commands/sets.py" />
    <source>ok, outlier, suspect, removed or unchecked</source>
-   <translation type="unfinished" />
+   <translation>یکی از ok، outlier، suspect، removed یا unchecked</translation>
   </message>
   <message>
    <location filename="../core/commands/sets.py" />
    <source>Sigma of one reading</source>
-   <translation type="unfinished" />
+   <translation>انحراف معیار یک قرائت</translation>
   </message>
   <message>
    <location filename="../core/commands/sets.py" />
    <source>Collimation or index error</source>
-   <translation type="unfinished" />
+   <translation>خطای کلیماسیون یا ایندکس</translation>
   </message>
   <message>
    <location filename="../core/commands/sets.py" />
    <source>Half of face left less the reduced face right.</source>
-   <translation type="unfinished" />
+   <translation>نصف تفاضل قرائت دایره به چپ و قرائت تبدیل‌شدهٔ دایره به راست.</translation>
   </message>
   <message>
    <location filename="../core/commands/sets.py" />
    <source>Variance factor</source>
-   <translation type="unfinished" />
+   <translation>فاکتور واریانس</translation>
   </message>
   <message>
    <location filename="../core/commands/sets.py" />
    <source>Global test</source>
-   <translation type="unfinished" />
+   <translation>آزمون کلی</translation>
   </message>
   <message>
    <location filename="../core/commands/sets.py" />
    <source>passed, high or low</source>
-   <translation type="unfinished" />
+   <translation>یکی از passed یا high یا low</translation>
   </message>
   <message>
    <location filename="../core/commands/sets.py" />
    <source>Average sets and faces</source>
-   <translation type="unfinished" />
+   <translation>میانگین‌گیری سری‌ها و کوپل‌ها</translation>
   </message>
   <message>
    <location filename="../core/commands/sets.py" />
    <source>Reduces both faces, adjusts the rounds or angles of each station, and writes one mean for each station and target as an observations table. Reports bad pointings, collimation and index errors, and the precision achieved. Reads tables and instrument files.</source>
-   <translation type="unfinished" />
+   <translation>قرائت‌های دایره به چپ و راست را تبدیل می‌کند، دورها یا زوایای هر ایستگاه را سرشکن می‌کند و برای هر ایستگاه و نشانه یک میانگین در قالب جدول مشاهدات می‌نویسد. نشانه‌روی‌های نادرست، خطاهای کلیماسیون و ایندکس و دقت حاصل را گزارش می‌دهد. جدول‌ها و فایل‌های دستگاه را می‌خواند.</translation>
   </message>
   <message>
    <location filename="../core/commands/sets.py" />
    <source>Sigmas of the means</source>
-   <translation type="unfinished" />
+   <translation>انحراف معیار میانگین‌ها</translation>
   </message>
   <message>
    <location filename="../core/commands/sets.py" />
    <source>The precision achieved is never taken as better than the centring allows.</source>
-   <translation type="unfinished" />
+   <translation>دقت حاصل هرگز بهتر از آنچه سانتراژ اجازه می‌دهد فرض نمی‌شود.</translation>
   </message>
   <message>
    <location filename="../core/commands/sets.py" />
    <source>From the scatter of the readings</source>
-   <translation type="unfinished" />
+   <translation>از پراکندگی قرائت‌ها</translation>
   </message>
   <message>
    <location filename="../core/commands/sets.py" />
    <source>From the sigmas of the readings; empty if they have none</source>
-   <translation type="unfinished" />
+   <translation>از انحراف معیار قرائت‌ها؛ اگر نداشته باشند خالی</translation>
   </message>
   <message>
    <location filename="../core/commands/sets.py" />
    <source>Bad pointings</source>
-   <translation type="unfinished" />
+   <translation>نشانه‌روی‌های نادرست</translation>
   </message>
   <message>
    <location filename="../core/commands/sets.py" />
    <source>Leave out of the means</source>
-   <translation type="unfinished" />
+   <translation>در میانگین‌ها وارد نشوند</translation>
   </message>
   <message>
    <location filename="../core/commands/sets.py" />
    <source>Only flag</source>
-   <translation type="unfinished" />
+   <translation>فقط علامت‌گذاری شوند</translation>
   </message>
   <message>
    <location filename="../core/commands/sets.py" />
    <source>Precision by station</source>
-   <translation type="unfinished" />
+   <translation>دقت به تفکیک ایستگاه</translation>
   </message>
   <message>
    <location filename="../core/commands/sets.py" />
    <source>Single readings</source>
-   <translation type="unfinished" />
+   <translation>قرائت‌های منفرد</translation>
   </message>
   <message>
    <location filename="../core/commands/sets.py" />
    <source>Number of outliers</source>
-   <translation type="unfinished" />
+   <translation>تعداد مشاهدات پرت</translation>
   </message>
   <message>
    <location filename="../core/commands/shapes.py" />
    <source>Parameters</source>
-   <translation type="unfinished" />
+   <translation>پارامترها</translation>
   </message>
   <message>
    <location filename="../core/commands/shapes.py" />
    <source>Residuals</source>
-   <translation type="unfinished" />
+   <translation>باقی‌مانده‌ها</translation>
   </message>
   <message>
    <location filename="../core/commands/shapes.py" />
    <source>Residual east</source>
-   <translation type="unfinished" />
+   <translation>باقی‌ماندهٔ شرقی</translation>
   </message>
   <message>
    <location filename="../core/commands/shapes.py" />
    <source>Residual north</source>
-   <translation type="unfinished" />
+   <translation>باقی‌ماندهٔ شمالی</translation>
   </message>
   <message>
    <location filename="../core/commands/shapes.py" />
    <source>Residual in height</source>
-   <translation type="unfinished" />
+   <translation>باقی‌ماندهٔ ارتفاعی</translation>
   </message>
   <message>
    <location filename="../core/commands/shapes.py" />
    <source>Positive right of a line, outside a circle, above a plane; for a transformation, the gap.</source>
-   <translation type="unfinished" />
+   <translation>در سمت راست خط، بیرون دایره و بالای صفحه مثبت است؛ برای تبدیل مختصات، اختلاف موقعیت.</translation>
   </message>
   <message>
    <location filename="../core/commands/shapes.py" />
    <source>Transformed points</source>
-   <translation type="unfinished" />
+   <translation>نقاط تبدیل‌شده</translation>
   </message>
   <message>
    <location filename="../core/commands/shapes.py" />
    <source>Root mean square distance</source>
-   <translation type="unfinished" />
+   <translation>جذر میانگین مربعات فاصله‌ها</translation>
   </message>
   <message>
    <location filename="../core/commands/shapes.py" />
    <source>Fitted line</source>
-   <translation type="unfinished" />
+   <translation>خط برازش‌یافته</translation>
   </message>
   <message>
    <location filename="../core/commands/shapes.py" />
    <source>Fitted circle</source>
-   <translation type="unfinished" />
+   <translation>دایرهٔ برازش‌یافته</translation>
   </message>
   <message>
    <location filename="../core/commands/shapes.py" />
    <source>Radius</source>
-   <translation type="unfinished" />
+   <translation>شعاع</translation>
   </message>
   <message>
    <location filename="../core/commands/shapes.py" />
    <source>Fitted plane</source>
-   <translation type="unfinished" />
+   <translation>صفحهٔ برازش‌یافته</translation>
   </message>
   <message>
    <location filename="../core/commands/shapes.py" />
    <source>Dip</source>
-   <translation type="unfinished" />
+   <translation>شیب</translation>
   </message>
   <message>
    <location filename="../core/commands/shapes.py" />
    <source>Direction of the dip</source>
-   <translation type="unfinished" />
+   <translation>جهت شیب</translation>
   </message>
   <message>
    <location filename="../core/commands/shapes.py" />
    <source>Positions (geometry, or east and north), with sigma_e, sigma_n and sigma_h in mm if known.</source>
-   <translation type="unfinished" />
+   <translation>موقعیت‌ها (هندسه، یا east و north)، و اگر معلوم باشند sigma_e و sigma_n و sigma_h بر حسب mm.</translation>
   </message>
   <message>
    <location filename="../core/commands/shapes.py" />
    <source>For coordinates that have none. With no sigma at all, the precision comes from the scatter.</source>
-   <translation type="unfinished" />
+   <translation>برای مختصاتی که انحراف معیار ندارند. اگر هیچ انحراف معیاری نباشد، دقت از پراکندگی به دست می‌آید.</translation>
   </message>
   <message>
    <location filename="../core/commands/shapes.py" />
    <source>Default sigma (mm)</source>
-   <translation type="unfinished" />
+   <translation>انحراف معیار پیش‌فرض (mm)</translation>
   </message>
   <message>
    <location filename="../core/commands/shapes.py" />
    <source>Fit a transformation</source>
-   <translation type="unfinished" />
+   <translation>برازش تبدیل مختصات</translation>
   </message>
   <message>
    <location filename="../core/commands/shapes.py" />
    <source>Finds the transformation between two systems from the points that they share by id, with errors in both, and transforms all source points. Gives its PROJ string.</source>
-   <translation type="unfinished" />
+   <translation>تبدیل بین دو سیستم را از نقاطی که شناسهٔ مشترک دارند، با در نظر گرفتن خطا در هر دو، به دست می‌آورد و همهٔ نقاط مبدأ را تبدیل می‌کند. رشتهٔ PROJ آن را هم می‌دهد.</translation>
   </message>
   <message>
    <location filename="../core/commands/shapes.py" />
    <source>Points in the source system</source>
-   <translation type="unfinished" />
+   <translation>نقاط در سیستم مبدأ</translation>
   </message>
   <message>
    <location filename="../core/commands/shapes.py" />
    <source>Points in the target system</source>
-   <translation type="unfinished" />
+   <translation>نقاط در سیستم مقصد</translation>
   </message>
   <message>
    <location filename="../core/commands/shapes.py" />
    <source>Transformation</source>
-   <translation type="unfinished" />
+   <translation>تبدیل مختصات</translation>
   </message>
   <message>
    <location filename="../core/commands/shapes.py" />
    <source>2D similarity (4 parameters)</source>
-   <translation type="unfinished" />
+   <translation>تشابه دوبعدی (4 پارامتر)</translation>
   </message>
   <message>
    <location filename="../core/commands/shapes.py" />
    <source>2D affine (6 parameters)</source>
-   <translation type="unfinished" />
+   <translation>افاین دوبعدی (6 پارامتر)</translation>
   </message>
   <message>
    <location filename="../core/commands/shapes.py" />
    <source>3D similarity (7 parameters)</source>
-   <translation type="unfinished" />
+   <translation>تشابه سه‌بعدی (7 پارامتر)</translation>
   </message>
   <message>
    <location filename="../core/commands/shapes.py" />
    <source>Default sigma in the source (mm)</source>
-   <translation type="unfinished" />
+   <translation>انحراف معیار پیش‌فرض در مبدأ (mm)</translation>
   </message>
   <message>
    <location filename="../core/commands/shapes.py" />
    <source>Default sigma in the target (mm)</source>
-   <translation type="unfinished" />
+   <translation>انحراف معیار پیش‌فرض در مقصد (mm)</translation>
   </message>
   <message>
    <location filename="../core/commands/shapes.py" />
    <source>CRS of the target</source>
-   <translation type="unfinished" />
+   <translation>سیستم مختصات مقصد</translation>
   </message>
   <message>
    <location filename="../core/commands/shapes.py" />
    <source>PROJ string</source>
-   <translation type="unfinished" />
+   <translation>رشتهٔ PROJ</translation>
   </message>
   <message>
    <location filename="../core/commands/shapes.py" />
    <source>Fit a line</source>
-   <translation type="unfinished" />
+   <translation>برازش خط</translation>
   </message>
   <message>
    <location filename="../core/commands/shapes.py" />
    <source>Fits a straight line in plan to points with errors in both coordinates.</source>
-   <translation type="unfinished" />
+   <translation>به نقاطی که در هر دو مختصات خطا دارند، خطی مستقیم در صفحهٔ افق برازش می‌دهد.</translation>
   </message>
   <message>
    <location filename="../core/commands/shapes.py" />
    <source>Fit a circle</source>
-   <translation type="unfinished" />
+   <translation>برازش دایره</translation>
   </message>
   <message>
    <location filename="../core/commands/shapes.py" />
    <source>Fits a circle in plan to points with errors in both coordinates.</source>
-   <translation type="unfinished" />
+   <translation>به نقاطی که در هر دو مختصات خطا دارند، دایره‌ای در صفحهٔ افق برازش می‌دهد.</translation>
   </message>
   <message>
    <location filename="../core/commands/shapes.py" />
    <source>Fit a plane</source>
-   <translation type="unfinished" />
+   <translation>برازش صفحه</translation>
   </message>
   <message>
    <location filename="../core/commands/shapes.py" />
    <source>Fits a plane, even a vertical one, to points with errors in all coordinates.</source>
-   <translation type="unfinished" />
+   <translation>به نقاطی که در همهٔ مختصات خطا دارند صفحه‌ای برازش می‌دهد، حتی صفحهٔ قائم.</translation>
   </message>
   <message>
    <location filename="../core/commands/survey_files.py" />
    <source>Import a Gama or instrument file</source>
-   <translation type="unfinished" />
+   <translation>وارد کردن فایل Gama یا فایل دستگاه</translation>
   </message>
   <message>
    <location filename="../core/commands/survey_files.py" />
    <source>Reads GNU Gama XML, Leica GSI or TDS/Carlson RW5 into a points table and an observations table, which you can edit and adjust. Every pointing is kept as it was read. The file's own units are converted to those chosen here.</source>
-   <translation type="unfinished" />
+   <translation>فایل GNU Gama XML یا Leica GSI یا TDS/Carlson RW5 را به جدول نقاط و جدول مشاهدات تبدیل می‌کند تا بتوانید آن‌ها را ویرایش و سرشکن کنید. هر نشانه‌روی همان‌گونه که قرائت شده حفظ می‌شود. واحدهای فایل به واحدهای انتخاب‌شده در اینجا تبدیل می‌شوند.</translation>
   </message>
   <message>
    <location filename="../core/commands/survey_files.py" />
    <source>File</source>
-   <translation type="unfinished" />
+   <translation>فایل</translation>
   </message>
   <message>
    <location filename="../core/commands/survey_files.py" />
    <source>Gama XML (.gkf, .xml), GSI or RW5.</source>
-   <translation type="unfinished" />
+   <translation>فایل Gama XML (.gkf, .xml) یا GSI یا RW5.</translation>
   </message>
   <message>
    <location filename="../core/commands/survey_files.py" />
    <source>Export to Gama XML</source>
-   <translation type="unfinished" />
+   <translation>خروجی به Gama XML</translation>
   </message>
   <message>
    <location filename="../core/commands/survey_files.py" />
    <source>Deliver</source>
-   <translation type="unfinished" />
+   <translation>تحویل</translation>
   </message>
   <message>
    <location filename="../core/commands/survey_files.py" />
    <source>Writes the network as an input file for GNU Gama's gama-local. Gama works in a plane: ground observations in a CRS and geocentric vectors are refused.</source>
-   <translation type="unfinished" />
+   <translation>شبکه را به‌صورت فایل ورودی برنامهٔ gama-local از GNU Gama می‌نویسد. برنامهٔ Gama در صفحه کار می‌کند: مشاهدات زمینی در یک سیستم مختصات و بردارهای ژئوسنتریک پذیرفته نمی‌شوند.</translation>
   </message>
   <message>
    <location filename="../core/commands/survey_options.py" />
    <source>Ids that name the same point</source>
-   <translation type="unfinished" />
+   <translation>شناسه‌هایی که نام یک نقطه‌اند</translation>
   </message>
   <message>
    <location filename="../core/commands/survey_options.py" />
    <source>1087=103 takes every observation of 1087 as one of 103, as when a check shot got a new id.</source>
-   <translation type="unfinished" />
+   <translation>با 1087=103 هر مشاهدهٔ 1087 مشاهدهٔ 103 به حساب می‌آید، مثلاً وقتی برداشت کنترلی شناسهٔ تازه‌ای گرفته باشد.</translation>
   </message>
   <message>
    <location filename="../core/commands/survey_options.py" />
    <source>GSI code of a set-up</source>
-   <translation type="unfinished" />
+   <translation>کد GSI برای استقرار</translation>
   </message>
   <message>
    <location filename="../core/commands/survey_options.py" />
    <source>The code (word 41) of the lines that name a station. Empty: found from the file.</source>
-   <translation type="unfinished" />
+   <translation>کد (کلمهٔ 41) سطرهایی که نام ایستگاه را می‌دهند. اگر خالی باشد از روی فایل پیدا می‌شود.</translation>
   </message>
   <message>
    <location filename="../core/commands/survey_options.py" />
    <source>Use RW5 backsight circles as directions</source>
-   <translation type="unfinished" />
+   <translation>استفاده از قرائت لمب دید عقب در RW5 به‌عنوان امتداد</translation>
   </message>
   <message>
    <location filename="../core/commands/survey_options.py" />
    <source>Where no pointing at the backsight was recorded, the circle reading of the BK record serves as one.</source>
-   <translation type="unfinished" />
+   <translation>هر جا نشانه‌روی به دید عقب ثبت نشده باشد، قرائت لمب رکورد BK به جای آن به کار می‌رود.</translation>
   </message>
   <message>
    <location filename="../core/commands/testing.py" />
    <source>Scale of the precision</source>
-   <translation type="unfinished" />
+   <translation>مقیاس دقت</translation>
   </message>
   <message>
    <location filename="../core/commands/testing.py" />
    <source>Automatic scales by the estimated variance factor only when the global test fails on the high side.</source>
-   <translation type="unfinished" />
+   <translation>حالت خودکار فقط وقتی فاکتور واریانس برآوردشده را اعمال می‌کند که آزمون کلی از حد بالا رد شود.</translation>
   </message>
   <message>
    <location filename="../core/commands/testing.py" />
    <source>Automatic</source>
-   <translation type="unfinished" />
+   <translation>خودکار</translation>
   </message>
   <message>
    <location filename="../core/commands/testing.py" />
    <source>A priori: trust the sigmas</source>
-   <translation type="unfinished" />
+   <translation>اولیه: اعتماد به انحراف معیارها</translation>
   </message>
   <message>
    <location filename="../core/commands/testing.py" />
    <source>A posteriori: scale by the variance factor</source>
-   <translation type="unfinished" />
+   <translation>ثانویه: اعمال فاکتور واریانس</translation>
   </message>
   <message>
    <location filename="../core/commands/testing.py" />
    <source>Confidence level (%)</source>
-   <translation type="unfinished" />
+   <translation>سطح اطمینان (%)</translation>
   </message>
   <message>
    <location filename="../core/commands/testing.py" />
    <source>For the ellipses and the global test.</source>
-   <translation type="unfinished" />
+   <translation>برای بیضی‌ها و آزمون کلی.</translation>
   </message>
   <message>
    <location filename="../core/commands/testing.py" />
    <source>Significance level of the outlier test</source>
-   <translation type="unfinished" />
+   <translation>سطح معنی‌داری آزمون مشاهدات پرت</translation>
   </message>
   <message>
    <location filename="../core/commands/testing.py" />
    <source>Power of the outlier test (%)</source>
-   <translation type="unfinished" />
+   <translation>توان آزمون مشاهدات پرت (%)</translation>
   </message>
   <message>
    <location filename="../core/commands/testing.py" />
    <source>The chance of finding a blunder as large as the minimal detectable one.</source>
-   <translation type="unfinished" />
+   <translation>احتمال یافتن اشتباهی به اندازهٔ کوچک‌ترین اشتباه قابل کشف.</translation>
   </message>
   <message>
    <location filename="../core/commands/testing.py" />
    <source>Apply the significance level to all observations together (Šidák)</source>
-   <translation type="unfinished" />
+   <translation>اعمال سطح معنی‌داری به همهٔ مشاهدات با هم (شیداک)</translation>
   </message>
   <message>
    <location filename="../core/commands/testing.py" />
    <source>Global test passed</source>
-   <translation type="unfinished" />
+   <translation>آزمون کلی قبول شد</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/angle.py" />
    <source>Sigma of the angle</source>
-   <translation type="unfinished" />
+   <translation>انحراف معیار زاویه</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/angle.py" />
    <source>Limit for very many sets</source>
-   <translation type="unfinished" />
+   <translation>حد برای تعداد بسیار زیاد کوپل</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/angle.py" />
    <source>Sigma of a direction, for the adjustment</source>
-   <translation type="unfinished" />
+   <translation>انحراف معیار امتداد، برای سرشکنی</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/angle.py" />
    <source>Axis tilt</source>
-   <translation type="unfinished" />
+   <translation>انحراف محور</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/angle.py" />
    <source>Required</source>
-   <translation type="unfinished" />
+   <translation>مورد نیاز</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/angle.py" />
    <source>No number of sets is enough. Use forced centring or longer sights.</source>
-   <translation type="unfinished" />
+   <translation>هیچ تعداد کوپلی کافی نیست. از سانتراژ اجباری یا خطوط دید بلندتر استفاده کنید.</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/angle.py" />
    <source>Measure {count} sets.</source>
-   <translation type="unfinished" />
+   <translation>تعداد {count} کوپل اندازه بگیرید.</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/angle.py" />
    <source>The angle has a sigma of {sigma}″.</source>
-   <translation type="unfinished" />
+   <translation>انحراف معیار زاویه {sigma} ثانیه است.</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/angle.py" />
    <source>Centring with a plumb bob depends on the instrument height. Give that too.</source>
-   <translation type="unfinished" />
+   <translation>سانتراژ با شاقول به ارتفاع دستگاه بستگی دارد. آن را هم وارد کنید.</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/angle.py" />
    <source>An elevation angle counts from the horizon, and is less than a right angle.</source>
-   <translation type="unfinished" />
+   <translation>زاویهٔ ارتفاعی از افق سنجیده می‌شود و از زاویهٔ قائمه کوچک‌تر است.</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/angle.py" />
    <source>The instrument's centring comes from the repeats, and holds for sights like theirs only.</source>
-   <translation type="unfinished" />
+   <translation>خطای سانتراژ دستگاه از تکرارها به دست آمده و فقط برای خطوط دید مشابه آن‌ها معتبر است.</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/angle.py" />
    <source>Centring of the instrument</source>
-   <translation type="unfinished" />
+   <translation>سانتراژ دستگاه</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/angle.py" />
    <source>Centring of the targets</source>
-   <translation type="unfinished" />
+   <translation>سانتراژ نشانه‌ها</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/angle.py" />
    <source>Levelling of the instrument</source>
-   <translation type="unfinished" />
+   <translation>تراز کردن دستگاه</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/angle.py" />
    <source>Pointing is taken as 45″ over the magnification.</source>
-   <translation type="unfinished" />
+   <translation>خطای نشانه‌روی برابر 45 ثانیه تقسیم بر بزرگ‌نمایی گرفته می‌شود.</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/angle.py" />
    <source>There are rules only for least counts of 0.5″ to 1″ and 10″ to 60″. Give the sigma of one reading.</source>
-   <translation type="unfinished" />
+   <translation>فقط برای کوچک‌ترین تقسیم 0.5 تا 1 ثانیه و 10 تا 60 ثانیه قاعده وجود دارد. انحراف معیار یک قرائت را وارد کنید.</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/angle.py" />
    <source>Pointing and reading</source>
-   <translation type="unfinished" />
+   <translation>نشانه‌روی و قرائت</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/angle.py" />
    <source>Describe both pointing (its sigma or the magnification) and reading (its sigma or the least count).</source>
-   <translation type="unfinished" />
+   <translation>هم نشانه‌روی (انحراف معیار آن یا بزرگ‌نمایی) و هم قرائت (انحراف معیار آن یا کوچک‌ترین تقسیم) را مشخص کنید.</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/angle.py" />
    <source>Pointing</source>
-   <translation type="unfinished" />
+   <translation>نشانه‌روی</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/angle.py" />
    <source>Reading the circle</source>
-   <translation type="unfinished" />
+   <translation>قرائت لمب</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/figures.py" />
    <source>Options</source>
-   <translation type="unfinished" />
+   <translation>گزینه‌ها</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/figures.py" />
    <source>That meets the required {limit}.</source>
-   <translation type="unfinished" />
+   <translation>این مقدار حد مورد نیاز {limit} را برآورده می‌کند.</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/figures.py" />
    <source>That misses the required {limit}.</source>
-   <translation type="unfinished" />
+   <translation>این مقدار حد مورد نیاز {limit} را برآورده نمی‌کند.</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/lines.py" />
    <source>Constant part</source>
-   <translation type="unfinished" />
+   <translation>بخش ثابت</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/lines.py" />
    <source>Proportional part</source>
-   <translation type="unfinished" />
+   <translation>بخش متناسب با طول</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/lines.py" />
    <source>Centring at both ends</source>
-   <translation type="unfinished" />
+   <translation>سانتراژ در دو سر</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/lines.py" />
    <source>Sigma of the distance</source>
-   <translation type="unfinished" />
+   <translation>انحراف معیار طول</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/lines.py" />
    <source>The distance has a sigma of {sigma} mm.</source>
-   <translation type="unfinished" />
+   <translation>انحراف معیار طول {sigma} mm است.</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/lines.py" />
    <source>Reduce the largest part: a better instrument, forced centring or better weather readings.</source>
-   <translation type="unfinished" />
+   <translation>بزرگ‌ترین بخش را کاهش دهید: دستگاه بهتر، سانتراژ اجباری یا اندازه‌گیری بهتر شرایط جوی.</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/lines.py" />
    <source>Sigma of the height difference, or of a loop's misclosure</source>
-   <translation type="unfinished" />
+   <translation>انحراف معیار اختلاف ارتفاع، یا خطای بست حلقه</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/lines.py" />
    <source>Sigma of the difference between two runs</source>
-   <translation type="unfinished" />
+   <translation>انحراف معیار اختلاف دو بار ترازیابی</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/lines.py" />
    <source>Runs needed</source>
-   <translation type="unfinished" />
+   <translation>دفعات لازم ترازیابی</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/lines.py" />
    <source>The height difference has a sigma of {sigma} mm.</source>
-   <translation type="unfinished" />
+   <translation>انحراف معیار اختلاف ارتفاع {sigma} mm است.</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/lines.py" />
    <source>Run the line {count} times.</source>
-   <translation type="unfinished" />
+   <translation>مسیر را {count} بار ترازیابی کنید.</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/lines.py" />
    <source>The two-colour method needs two different wavelengths.</source>
-   <translation type="unfinished" />
+   <translation>روش دورنگ به دو طول موج متفاوت نیاز دارد.</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/lines.py" />
    <source>Refraction per angle between the two colours</source>
-   <translation type="unfinished" />
+   <translation>نسبت انکسار به زاویهٔ بین دو رنگ</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/lines.py" />
    <source>Sigma of the two-colour correction</source>
-   <translation type="unfinished" />
+   <translation>انحراف معیار تصحیح دورنگ</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/lines.py" />
    <source>Resolving power</source>
-   <translation type="unfinished" />
+   <translation>توان تفکیک</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/lines.py" />
    <source>Useful magnification</source>
-   <translation type="unfinished" />
+   <translation>بزرگ‌نمایی مفید</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/lines.py" />
    <source>Each side stripe of the target</source>
-   <translation type="unfinished" />
+   <translation>هر نوار کناری نشانه</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/lines.py" />
    <source>Centre stripe of the target</source>
-   <translation type="unfinished" />
+   <translation>نوار میانی نشانه</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/lines.py" />
    <source>The air bends this sight by {angle}″, and its target should be {width} mm wide.</source>
-   <translation type="unfinished" />
+   <translation>هوا این خط دید را {angle} ثانیه خم می‌کند، و عرض نشانهٔ آن باید {width} mm باشد.</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/lines.py" />
    <source>That is more than the sigma of a direction, and more sets do not reduce it.</source>
-   <translation type="unfinished" />
+   <translation>این مقدار از انحراف معیار امتداد بیشتر است و با کوپل‌های بیشتر کاهش نمی‌یابد.</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/lines.py" />
    <source>Keep away from warm walls, or observe early or at night.</source>
-   <translation type="unfinished" />
+   <translation>از دیوارهای گرم فاصله بگیرید، یا صبح زود یا شب مشاهده کنید.</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/repeats.py" />
    <source>{table}, column “{column}”: give at least 3 repeats, better 30.</source>
-   <translation type="unfinished" />
+   <translation>{table}، ستون «{column}»: دست‌کم 3 تکرار وارد کنید، و بهتر است 30 تکرار.</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/repeats.py" />
    <source>Column “{column}”: rows {rows} lie beyond three standard deviations and were left out.</source>
-   <translation type="unfinished" />
+   <translation>ستون «{column}»: ردیف‌های {rows} بیرون از سه برابر انحراف معیار هستند و کنار گذاشته شدند.</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/repeats.py" />
    <source>Column “{column}” scatters less than the one before, so its own part is not resolved and counts as zero.</source>
-   <translation type="unfinished" />
+   <translation>پراکندگی ستون «{column}» از ستون پیش از آن کمتر است، بنابراین سهم خود آن قابل تفکیک نیست و صفر به حساب می‌آید.</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/traverse.py" />
    <source>The route ends at station {last}, before the breakthrough.</source>
-   <translation type="unfinished" />
+   <translation>مسیر در ایستگاه {last}، پیش از محل تلاقی، پایان می‌یابد.</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/traverse.py" />
    <source>Give the sigma of a gyro azimuth too.</source>
-   <translation type="unfinished" />
+   <translation>انحراف معیار آزیموت ژیروسکوپی را هم وارد کنید.</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/traverse.py" />
    <source>The far end has a sigma of {across} mm across the axis and {along} mm along it.</source>
-   <translation type="unfinished" />
+   <translation>انحراف معیار انتهای مسیر {across} mm عمود بر محور و {along} mm در راستای آن است.</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/traverse.py" />
    <source>The breakthrough has a sigma of {across} mm across the axis and {along} mm along it.</source>
-   <translation type="unfinished" />
+   <translation>انحراف معیار تلاقی {across} mm عمود بر محور و {along} mm در راستای آن است.</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/traverse.py" />
    <source>Each drive by itself. At the breakthrough their variances add.</source>
-   <translation type="unfinished" />
+   <translation>هر جبههٔ حفاری به‌تنهایی. در محل تلاقی واریانس‌های آن‌ها با هم جمع می‌شود.</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/traverse.py" />
    <source>The starting point and azimuth are taken as free of error.</source>
-   <translation type="unfinished" />
+   <translation>نقطه و آزیموت شروع بدون خطا فرض می‌شوند.</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/traverse.py" />
    <source>Use longer legs, better angles or gyro azimuths.</source>
-   <translation type="unfinished" />
+   <translation>از اضلاع بلندتر، زوایای دقیق‌تر یا آزیموت ژیروسکوپی استفاده کنید.</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/traverse.py" />
    <source>Best gyro interval, in legs</source>
-   <translation type="unfinished" />
+   <translation>بهترین فاصلهٔ مشاهدات ژیروسکوپی، بر حسب تعداد ضلع</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/traverse.py" />
    <source>The starting azimuth is on leg {leg}, but a drive has only {count}.</source>
-   <translation type="unfinished" />
+   <translation>آزیموت شروع روی ضلع {leg} است، اما یکی از جبهه‌های حفاری فقط {count} ضلع دارد.</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/traverse.py" />
    <source>{table} must hold one line, with a vertex at each station.</source>
-   <translation type="unfinished" />
+   <translation>{table} باید یک خط داشته باشد، با یک رأس در هر ایستگاه.</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/traverse.py" />
    <source>{table} must hold 2 to {most} stations, each with a position.</source>
-   <translation type="unfinished" />
+   <translation>{table} باید 2 تا {most} ایستگاه داشته باشد، همگی دارای موقعیت.</translation>
   </message>
   <message>
    <location filename="../core/design/budgets/traverse.py" />
    <source>{table}: leg {leg} has no length. Remove the repeated station.</source>
-   <translation type="unfinished" />
+   <translation>{table}: طول ضلع {leg} صفر است. ایستگاه تکراری را حذف کنید.</translation>
   </message>
   <message>
    <location filename="../core/design/candidates.py" />
    <source>Write a whole number from 1 to {most}.</source>
-   <translation type="unfinished" />
+   <translation>عددی صحیح از 1 تا {most} بنویسید.</translation>
   </message>
   <message>
    <location filename="../core/design/candidates.py" />
    <source>The number must be 0 or more, and not too large.</source>
-   <translation type="unfinished" />
+   <translation>عدد باید 0 یا بیشتر باشد، و بیش از حد بزرگ نباشد.</translation>
   </message>
   <message>
    <location filename="../core/design/candidates.py" />
    <source>There are {count} candidates, and the optimiser takes {most}. Use a shorter range or fewer repeats.</source>
-   <translation type="unfinished" />
+   <translation>تعداد نامزدها {count} است و بهینه‌ساز حداکثر {most} نامزد می‌پذیرد. برد را کوتاه‌تر یا تکرارها را کمتر کنید.</translation>
   </message>
   <message>
    <location filename="../core/design/candidates.py" />
    <source>The network has {count} unknowns, and the optimiser takes {most}. Plan it in parts.</source>
-   <translation type="unfinished" />
+   <translation>شبکه {count} مجهول دارد و بهینه‌ساز حداکثر {most} مجهول می‌پذیرد. آن را در چند بخش طراحی کنید.</translation>
   </message>
   <message>
    <location filename="../core/design/comparison.py" />
    <source>A: sum of the variances (mm²)</source>
-   <translation type="unfinished" />
+   <translation>معیار A: مجموع واریانس‌ها (mm²)</translation>
   </message>
   <message>
    <location filename="../core/design/comparison.py" />
    <source>S: largest over smallest eigenvalue</source>
-   <translation type="unfinished" />
+   <translation>معیار S: نسبت بزرگ‌ترین به کوچک‌ترین مقدار ویژه</translation>
   </message>
   <message>
    <location filename="../core/design/comparison.py" />
    <source>E: largest eigenvalue (mm²)</source>
-   <translation type="unfinished" />
+   <translation>معیار E: بزرگ‌ترین مقدار ویژه (mm²)</translation>
   </message>
   <message>
    <location filename="../core/design/comparison.py" />
    <source>N: Frobenius norm (mm²)</source>
-   <translation type="unfinished" />
+   <translation>معیار N: نُرم فروبنیوس (mm²)</translation>
   </message>
   <message>
    <location filename="../core/design/comparison.py" />
    <source>D: natural logarithm of the determinant</source>
-   <translation type="unfinished" />
+   <translation>معیار D: لگاریتم طبیعی دترمینان</translation>
   </message>
   <message>
    <location filename="../core/design/comparison.py" />
    <source>A, S, E, N and D sum up the covariance of all coordinates. Smaller is better.</source>
-   <translation type="unfinished" />
+   <translation>معیارهای A و S و E و N و D کوواریانس همهٔ مختصات را خلاصه می‌کنند. هر چه کوچک‌تر، بهتر.</translation>
   </message>
   <message>
    <location filename="../core/design/comparison.py" />
    <source>The two plans do not determine the same coordinates of {points}, so the criteria do not rank them.</source>
-   <translation type="unfinished" />
+   <translation>دو طرح مختصات یکسانی از {points} را تعیین نمی‌کنند، بنابراین با این معیارها نمی‌توان آن‌ها را رتبه‌بندی کرد.</translation>
   </message>
   <message>
    <location filename="../core/design/comparison.py" />
    <source>The two plans leave different freedoms to the datum, so the criteria do not rank them.</source>
-   <translation type="unfinished" />
+   <translation>دو طرح آزادی‌های متفاوتی برای دیتوم باقی می‌گذارند، بنابراین با این معیارها نمی‌توان آن‌ها را رتبه‌بندی کرد.</translation>
   </message>
   <message>
    <location filename="../core/design/drawing.py" />
    <source>Standard ellipse</source>
-   <translation type="unfinished" />
+   <translation>بیضی استاندارد</translation>
   </message>
   <message>
    <location filename="../core/design/field_list.py" />
    <source>Targets, clockwise from north</source>
-   <translation type="unfinished" />
+   <translation>نشانه‌ها، ساعت‌گرد از شمال</translation>
   </message>
   <message>
    <location filename="../core/design/judgement.py" />
    <source>Add observations or repeats there, or use a better instrument. The optimiser can choose them.</source>
-   <translation type="unfinished" />
+   <translation>در آنجا مشاهده یا تکرار اضافه کنید، یا دستگاه بهتری به کار ببرید. بهینه‌ساز می‌تواند آن‌ها را انتخاب کند.</translation>
   </message>
   <message>
    <location filename="../core/design/judgement.py" />
    <source>The plan misses its targets.</source>
-   <translation type="unfinished" />
+   <translation>طرح به اهداف خود نمی‌رسد.</translation>
   </message>
   <message>
    <location filename="../core/design/judgement.py" />
    <source>The plan does not determine every point.</source>
-   <translation type="unfinished" />
+   <translation>طرح همهٔ نقاط را تعیین نمی‌کند.</translation>
   </message>
   <message>
    <location filename="../core/design/judgement.py" />
    <source>The plan meets its targets, but some blunders would be hard to find.</source>
-   <translation type="unfinished" />
+   <translation>طرح به اهداف خود می‌رسد، اما یافتن برخی اشتباهات دشوار خواهد بود.</translation>
   </message>
   <message>
    <location filename="../core/design/judgement.py" />
    <source>The plan determines every point, but some blunders would be hard to find.</source>
-   <translation type="unfinished" />
+   <translation>طرح همهٔ نقاط را تعیین می‌کند، اما یافتن برخی اشتباهات دشوار خواهد بود.</translation>
   </message>
   <message>
    <location filename="../core/design/judgement.py" />
    <source>The plan meets its targets, and is well checked.</source>
-   <translation type="unfinished" />
+   <translation>طرح به اهداف خود می‌رسد و به‌خوبی کنترل می‌شود.</translation>
   </message>
   <message>
    <location filename="../core/design/judgement.py" />
    <source>The plan determines every point, and is well checked.</source>
-   <translation type="unfinished" />
+   <translation>طرح همهٔ نقاط را تعیین می‌کند و به‌خوبی کنترل می‌شود.</translation>
   </message>
   <message>
    <location filename="../core/design/judgement.py" />
    <source>Reached</source>
-   <translation type="unfinished" />
+   <translation>حاصل‌شده</translation>
   </message>
   <message>
    <location filename="../core/design/judgement.py" />
    <source>Met</source>
-   <translation type="unfinished" />
+   <translation>برآورده شده</translation>
   </message>
   <message>
    <location filename="../core/design/judgement.py" />
    <source>The plan does not determine {points}.</source>
-   <translation type="unfinished" />
+   <translation>طرح {points} را تعیین نمی‌کند.</translation>
   </message>
   <message>
    <location filename="../core/design/judgement.py" />
    <source>Undetermined points</source>
-   <translation type="unfinished" />
+   <translation>نقاط نامعین</translation>
   </message>
   <message>
    <location filename="../core/design/judgement.py" />
    <source>The ellipse exceeds {limit} mm at {points}.</source>
-   <translation type="unfinished" />
+   <translation>بیضی در {points} از {limit} mm بزرگ‌تر است.</translation>
   </message>
   <message>
    <location filename="../core/design/judgement.py" />
    <source>The sigma of the height exceeds {limit} mm at {points}.</source>
-   <translation type="unfinished" />
+   <translation>انحراف معیار ارتفاع در {points} از {limit} mm بیشتر است.</translation>
   </message>
   <message>
    <location filename="../core/design/judgement.py" />
    <source>{count} lines exceed the tolerance.</source>
-   <translation type="unfinished" />
+   <translation>تعداد {count} ضلع از حد مجاز فراتر می‌رود.</translation>
   </message>
   <message>
    <location filename="../core/design/judgement.py" />
    <source>Lines beyond the tolerance</source>
-   <translation type="unfinished" />
+   <translation>اضلاع خارج از حد مجاز</translation>
   </message>
   <message>
    <location filename="../core/design/judgement.py" />
    <source>Rows {rows} have a redundancy below {limit}.</source>
-   <translation type="unfinished" />
+   <translation>عدد آزادی ردیف‌های {rows} کمتر از {limit} است.</translation>
   </message>
   <message>
    <location filename="../core/design/judgement.py" />
    <source>Unchecked observations</source>
-   <translation type="unfinished" />
+   <translation>مشاهدات کنترل‌نشده</translation>
   </message>
   <message>
    <location filename="../core/design/judgement.py" />
    <source>Nothing checks rows {rows}.</source>
-   <translation type="unfinished" />
+   <translation>هیچ چیز ردیف‌های {rows} را کنترل نمی‌کند.</translation>
   </message>
   <message>
    <location filename="../core/design/judgement.py" />
    <source>The mean redundancy is {mean}; a good network has more than 0.5.</source>
-   <translation type="unfinished" />
+   <translation>میانگین عدد آزادی {mean} است؛ در شبکهٔ خوب بیش از 0.5 است.</translation>
   </message>
   <message>
    <location filename="../core/design/judgement.py" />
    <source>Least Pelzer's index σ_V</source>
-   <translation type="unfinished" />
+   <translation>کمترین شاخص پلتسر σ_V</translation>
   </message>
   <message>
    <location filename="../core/design/judgement.py" />
    <source>σ_V is below 0.71 in rows {rows}, so a blunder there may show more in other residuals.</source>
-   <translation type="unfinished" />
+   <translation>شاخص σ_V در ردیف‌های {rows} کمتر از 0.71 است، بنابراین اشتباه در آن‌ها ممکن است بیشتر در باقی‌مانده‌های دیگر ظاهر شود.</translation>
   </message>
   <message>
    <location filename="../core/design/obstacles.py" />
    <source>{table} has no shapes. Give the obstacles as lines or polygons.</source>
-   <translation type="unfinished" />
+   <translation>{table} هیچ شکلی ندارد. موانع را به‌صورت خط یا چندضلعی بدهید.</translation>
   </message>
   <message>
    <location filename="../core/design/obstacles.py" />
    <source>{table}: {count} obstacles are mere points, empty or outside the CRS, and block nothing. Give points a buffer.</source>
-   <translation type="unfinished" />
+   <translation>{table}: تعداد {count} مانع فقط نقطه‌اند، خالی‌اند یا بیرون از سیستم مختصات‌اند و چیزی را مسدود نمی‌کنند. برای نقاط حریم (بافر) بسازید.</translation>
   </message>
   <message>
    <location filename="../core/design/obstacles.py" />
    <source>Testing sights</source>
-   <translation type="unfinished" />
+   <translation>در حال آزمودن خطوط دید</translation>
   </message>
   <message>
    <location filename="../core/design/optimise.py" />
    <source>The heights have no target, so they may be weak. The option max-sigma-h sets one.</source>
-   <translation type="unfinished" />
+   <translation>برای ارتفاع‌ها هدفی تعیین نشده، بنابراین ممکن است ضعیف باشند. گزینهٔ max-sigma-h این هدف را تعیین می‌کند.</translation>
   </message>
   <message>
    <location filename="../core/design/optimise.py" />
    <source>The control points meet the targets as they are, so nothing needs measuring.</source>
-   <translation type="unfinished" />
+   <translation>نقاط کنترل در وضع فعلی اهداف را برآورده می‌کنند، بنابراین نیازی به اندازه‌گیری نیست.</translation>
   </message>
   <message>
    <location filename="../core/design/optimise.py" />
    <source>The chosen plan is too weak to compute reliably. Ask for a smaller ellipse or more redundancy.</source>
-   <translation type="unfinished" />
+   <translation>طرح انتخاب‌شده ضعیف‌تر از آن است که با اطمینان محاسبه شود. بیضی کوچک‌تر یا عدد آزادی بیشتری بخواهید.</translation>
   </message>
   <message>
    <location filename="../core/design/optimise.py" />
    <source>Candidate</source>
-   <translation type="unfinished" />
+   <translation>نامزد</translation>
   </message>
   <message>
    <location filename="../core/design/optimise.py" />
    <source>Chosen</source>
-   <translation type="unfinished" />
+   <translation>انتخاب‌شده</translation>
   </message>
   <message>
    <location filename="../core/design/optimise.py" />
    <source>{observation_count} of {candidate_count} candidates, from {station_count} stations, meet the targets.</source>
-   <translation type="unfinished" />
+   <translation>تعداد {observation_count} مشاهده از {candidate_count} نامزد، از {station_count} ایستگاه، اهداف را برآورده می‌کند.</translation>
   </message>
   <message>
    <location filename="../core/design/optimise.py" />
    <source>Nothing checks some of these observations, so a blunder in them would go unnoticed.</source>
-   <translation type="unfinished" />
+   <translation>هیچ چیز برخی از این مشاهدات را کنترل نمی‌کند، بنابراین اشتباه در آن‌ها پنهان می‌ماند.</translation>
   </message>
   <message>
    <location filename="../core/design/optimise.py" />
    <source>Ask for a least redundancy number, such as 0.2.</source>
-   <translation type="unfinished" />
+   <translation>حداقلی برای عدد آزادی تعیین کنید، مانند 0.2.</translation>
   </message>
   <message>
    <location filename="../core/design/optimise.py" />
    <source>Cost of all candidates</source>
-   <translation type="unfinished" />
+   <translation>هزینهٔ همهٔ نامزدها</translation>
   </message>
   <message>
    <location filename="../core/design/optimise.py" />
    <source>Optimised plan</source>
-   <translation type="unfinished" />
+   <translation>طرح بهینه‌شده</translation>
   </message>
   <message>
    <location filename="../core/design/plans.py" />
    <source>{points} have no height, and are planned as if at one level.</source>
-   <translation type="unfinished" />
+   <translation>نقاط {points} ارتفاع ندارند و در طراحی هم‌تراز فرض می‌شوند.</translation>
   </message>
   <message>
    <location filename="../core/design/plans.py" />
    <source>The heights of {points} are taken as fixed, like their positions.</source>
-   <translation type="unfinished" />
+   <translation>ارتفاع {points} نیز مانند موقعیت آن‌ها ثابت فرض می‌شود.</translation>
   </message>
   <message>
    <location filename="../core/design/plans.py" />
    <source>One sigma cannot serve several types. Give the row a type, or empty the cell.</source>
-   <translation type="unfinished" />
+   <translation>یک انحراف معیار نمی‌تواند برای چند نوع مشاهده به کار رود. نوع ردیف را مشخص کنید، یا خانه را خالی بگذارید.</translation>
   </message>
   <message>
    <location filename="../core/design/plans.py" />
    <source>{table}: {count} lines have no type and are measured as “{measure}”.</source>
-   <translation type="unfinished" />
+   <translation>{table}: تعداد {count} خط نوع ندارند و به‌صورت «{measure}» اندازه‌گیری می‌شوند.</translation>
   </message>
   <message>
    <location filename="../core/design/preanalyse.py" />
    <source>Requirements</source>
-   <translation type="unfinished" />
+   <translation>الزامات</translation>
   </message>
   <message>
    <location filename="../core/design/preanalyse.py" />
    <source>Pre-analysis</source>
-   <translation type="unfinished" />
+   <translation>پیش‌تحلیل</translation>
   </message>
   <message>
    <location filename="../core/design/preanalyse.py" />
    <source>In the other plan: {message}</source>
-   <translation type="unfinished" />
+   <translation>در طرح دیگر: {message}</translation>
   </message>
   <message>
    <location filename="../core/design/reach.py" />
    <source>The candidates do not determine {points}. Add candidates to them, or give them the role “none”.</source>
-   <translation type="unfinished" />
+   <translation>نامزدها {points} را تعیین نمی‌کنند. برای این نقاط نامزد اضافه کنید، یا به آن‌ها نقش «none» بدهید.</translation>
   </message>
   <message>
    <location filename="../core/design/reach.py" />
    <source>Even with all candidates, rows {rows} between {points} have a redundancy below {target}, and the plan cannot do without them. The best attainable is {best}. Add candidates there, or allow repeats.</source>
-   <translation type="unfinished" />
+   <translation>حتی با همهٔ نامزدها، عدد آزادی ردیف‌های {rows} بین {points} کمتر از {target} است و طرح بدون آن‌ها ممکن نیست. بهترین مقدار دست‌یافتنی {best} است. در آنجا نامزد اضافه کنید، یا تکرار را مجاز کنید.</translation>
   </message>
   <message>
    <location filename="../core/design/reach.py" />
    <source>Even the best plan misses a height sigma of {target} mm at {points}.</source>
-   <translation type="unfinished" />
+   <translation>حتی بهترین طرح در {points} به انحراف معیار ارتفاعی {target} mm نمی‌رسد.</translation>
   </message>
   <message>
    <location filename="../core/design/reach.py" />
    <source>Even the best plan misses an ellipse of {target} mm at {points}.</source>
-   <translation type="unfinished" />
+   <translation>حتی بهترین طرح در {points} به بیضی {target} mm نمی‌رسد.</translation>
   </message>
   <message>
    <location filename="../core/design/reach.py" />
    <source>The best attainable is {best} mm. Add candidates or control, allow repeats, or use a better instrument.</source>
-   <translation type="unfinished" />
+   <translation>بهترین مقدار دست‌یافتنی {best} mm است. نامزد یا نقطهٔ کنترل اضافه کنید، تکرار را مجاز کنید، یا دستگاه بهتری به کار ببرید.</translation>
   </message>
   <message>
    <location filename="../core/design/selection/search.py" />
    <source>Leaving out observations</source>
-   <translation type="unfinished" />
+   <translation>در حال کنار گذاشتن مشاهدات</translation>
   </message>
   <message>
    <location filename="../core/design/selection/search.py" />
    <source>Exchanging observations</source>
-   <translation type="unfinished" />
+   <translation>در حال جایگزینی مشاهدات</translation>
   </message>
   <message>
    <location filename="../core/design/shape_sources.py" />
    <source>{file} is not valid GeoJSON.</source>
-   <translation type="unfinished" />
+   <translation>فایل {file} یک GeoJSON معتبر نیست.</translation>
   </message>
   <message>
    <location filename="../core/design/shape_sources.py" />
    <source>Write a shape like LINESTRING (0 0, 10 5).</source>
-   <translation type="unfinished" />
+   <translation>شکل را مانند LINESTRING (0 0, 10 5) بنویسید.</translation>
   </message>
   <message>
    <location filename="../core/design/sights.py" />
    <source>All {count} sights within range are blocked. Add points or raise the targets.</source>
-   <translation type="unfinished" />
+   <translation>هر {count} خط دید واقع در برد مسدود است. نقطه اضافه کنید یا نشانه‌ها را بالاتر ببرید.</translation>
   </message>
   <message>
    <location filename="../core/design/sights.py" />
    <source>Blocked</source>
-   <translation type="unfinished" />
+   <translation>مسدود</translation>
   </message>
   <message>
    <location filename="../core/design/sights.py" />
    <source>Clear</source>
-   <translation type="unfinished" />
+   <translation>باز</translation>
   </message>
   <message>
    <location filename="../core/design/sights.py" />
    <source>{points} have no position, and get no sights.</source>
-   <translation type="unfinished" />
+   <translation>نقاط {points} موقعیت ندارند و خط دیدی برایشان ساخته نمی‌شود.</translation>
   </message>
   <message>
    <location filename="../core/design/sights.py" />
    <source>About {count} sights are within range. Give a shorter range.</source>
-   <translation type="unfinished" />
+   <translation>حدود {count} خط دید در برد قرار دارد. برد کوتاه‌تری وارد کنید.</translation>
   </message>
   <message>
    <location filename="../core/design/sights.py" />
    <source>No two points are within range of each other. Give a longer range.</source>
-   <translation type="unfinished" />
+   <translation>هیچ دو نقطه‌ای در برد یکدیگر نیستند. برد بلندتری وارد کنید.</translation>
   </message>
   <message>
    <location filename="../core/design/sights.py" />
    <source>{table} lies wholly outside the network. Check its CRS.</source>
-   <translation type="unfinished" />
+   <translation>{table} کاملاً بیرون از شبکه است. سیستم مختصات آن را بررسی کنید.</translation>
   </message>
   <message>
    <location filename="../core/design/sights.py" />
    <source>The terrain model covers none of the points. Check its CRS.</source>
-   <translation type="unfinished" />
+   <translation>مدل زمین هیچ‌یک از نقاط را پوشش نمی‌دهد. سیستم مختصات آن را بررسی کنید.</translation>
   </message>
   <message>
    <location filename="../core/design/sights.py" />
    <source>The heights of {points} are more than 10 m from the terrain model. Unless they are on roofs or towers, check its unit and height datum.</source>
-   <translation type="unfinished" />
+   <translation>ارتفاع {points} بیش از 10 m با مدل زمین اختلاف دارد. اگر این نقاط روی بام یا برج نیستند، واحد و دیتوم ارتفاعی مدل را بررسی کنید.</translation>
   </message>
   <message>
    <location filename="../core/design/sights.py" />
    <source>{count} sights leave the terrain model, and were tested only where it has heights.</source>
-   <translation type="unfinished" />
+   <translation>تعداد {count} خط دید از مدل زمین بیرون می‌روند و فقط در جاهایی که مدل ارتفاع دارد آزموده شدند.</translation>
   </message>
   <message>
    <location filename="../core/design/sights.py" />
    <source>No clear sight reaches {points}. Move them, add points or give a longer range.</source>
-   <translation type="unfinished" />
+   <translation>هیچ خط دید بازی به {points} نمی‌رسد. آن‌ها را جابه‌جا کنید، نقطه اضافه کنید یا برد بلندتری وارد کنید.</translation>
   </message>
   <message>
    <location filename="../core/design/sights.py" />
    <source>{sight_count} sights are clear and {blocked_count} are blocked.</source>
-   <translation type="unfinished" />
+   <translation>تعداد {sight_count} خط دید باز و {blocked_count} خط دید مسدود است.</translation>
   </message>
   <message>
    <location filename="../core/design/sights.py" />
    <source>Let the optimiser choose among them, or pre-analyse them all.</source>
-   <translation type="unfinished" />
+   <translation>انتخاب از میان آن‌ها را به بهینه‌ساز بسپارید، یا همه را پیش‌تحلیل کنید.</translation>
   </message>
   <message>
    <location filename="../core/design/sights.py" />
    <source>Candidate sights</source>
-   <translation type="unfinished" />
+   <translation>خطوط دید نامزد</translation>
   </message>
   <message>
    <location filename="../core/design/simulate.py" />
    <source>{count} observations were simulated with seed {seed}.</source>
-   <translation type="unfinished" />
+   <translation>تعداد {count} مشاهده با بذر {seed} شبیه‌سازی شد.</translation>
   </message>
   <message>
    <location filename="../core/design/simulate.py" />
    <source>Rows {rows} hold a blunder.</source>
-   <translation type="unfinished" />
+   <translation>ردیف‌های {rows} دارای اشتباه‌اند.</translation>
   </message>
   <message>
    <location filename="../core/design/simulate.py" />
    <source>Adjust them. New points start at their true places, so their shifts are their true errors.</source>
-   <translation type="unfinished" />
+   <translation>آن‌ها را سرشکن کنید. نقاط جدید از محل واقعی خود شروع می‌شوند، بنابراین جابه‌جایی آن‌ها همان خطای واقعی‌شان است.</translation>
   </message>
   <message>
    <location filename="../core/design/simulate.py" />
    <source>Simulated observations</source>
-   <translation type="unfinished" />
+   <translation>مشاهدات شبیه‌سازی‌شده</translation>
   </message>
   <message>
    <location filename="../core/design/simulate.py" />
    <source>Network</source>
-   <translation type="unfinished" />
+   <translation>شبکه</translation>
   </message>
   <message>
    <location filename="../core/design/simulate.py" />
    <source>There are more blunders than observations.</source>
-   <translation type="unfinished" />
+   <translation>تعداد اشتباهات از تعداد مشاهدات بیشتر است.</translation>
   </message>
   <message>
    <location filename="../core/design/simulation.py" />
    <source>Rows {rows} need a sigma.</source>
-   <translation type="unfinished" />
+   <translation>ردیف‌های {rows} به انحراف معیار نیاز دارند.</translation>
   </message>
   <message>
    <location filename="../core/design/simulation.py" />
    <source>The planned observations need the position or height of {points}. Give rough values.</source>
-   <translation type="unfinished" />
+   <translation>مشاهدات طراحی‌شده به موقعیت یا ارتفاع {points} نیاز دارند. مقادیر تقریبی وارد کنید.</translation>
   </message>
   <message>
    <location filename="../core/diagnosis/area.py" />
    <source>{points} lie up to {distance} km outside the area that {crs} is meant for.</source>
-   <translation type="unfinished" />
+   <translation>نقاط {points} تا {distance} km بیرون از محدودهٔ کاربرد {crs} قرار دارند.</translation>
   </message>
   <message>
    <location filename="../core/diagnosis/area.py" />
    <source>With east and north swapped they lie inside it. Swap the two columns; if they are called x and y, change the option xy.</source>
-   <translation type="unfinished" />
+   <translation>اگر جای مختصات شرقی و شمالی عوض شود، درون محدوده قرار می‌گیرند. جای دو ستون را عوض کنید؛ اگر نامشان x و y است، گزینهٔ xy را تغییر دهید.</translation>
   </message>
   <message>
    <location filename="../core/diagnosis/area.py" />
    <source>Check their coordinates and the option crs; coordinates of a local grid need no CRS.</source>
-   <translation type="unfinished" />
+   <translation>مختصات آن‌ها و گزینهٔ crs را بررسی کنید؛ مختصات محلی به سیستم مختصات نیاز ندارد.</translation>
   </message>
   <message>
    <location filename="../core/diagnosis/control.py" />
    <source>The fixed position of {points} disagrees with the rest of the network by {sizes}; without it all fits. Check its coordinates and its id, or change its role to new.</source>
-   <translation type="unfinished" />
+   <translation>موقعیت ثابت {points} با بقیهٔ شبکه {sizes} اختلاف دارد؛ بدون آن همه‌چیز سازگار است. مختصات و شناسهٔ آن را بررسی کنید، یا نقش آن را به new تغییر دهید.</translation>
   </message>
   <message>
    <location filename="../core/diagnosis/control.py" />
    <source>One of the fixed positions of {points} disagrees with the rest of the network, by {sizes} in turn; the observations cannot tell which. Check their coordinates and their ids.</source>
-   <translation type="unfinished" />
+   <translation>یکی از موقعیت‌های ثابت {points} با بقیهٔ شبکه اختلاف دارد، به ترتیب به اندازهٔ {sizes}؛ از مشاهدات نمی‌توان فهمید کدام. مختصات و شناسه‌های آن‌ها را بررسی کنید.</translation>
   </message>
   <message>
    <location filename="../core/diagnosis/diagnose.py" />
    <source>Looking for the cause</source>
-   <translation type="unfinished" />
+   <translation>در حال یافتن علت</translation>
   </message>
   <message>
    <location filename="../core/diagnosis/distances.py" />
    <source>The distances to {points} in rows {rows} cannot meet: they miss each other by {gap} {unit}. These rows are unused. Check their values and ids, or add an observation from another side.</source>
-   <translation type="unfinished" />
+   <translation>طول‌های منتهی به {points} در ردیف‌های {rows} نمی‌توانند یکدیگر را قطع کنند: {gap} {unit} از هم فاصله دارند. این ردیف‌ها استفاده نشده‌اند. مقادیر و شناسه‌های آن‌ها را بررسی کنید، یا از سمتی دیگر مشاهده‌ای اضافه کنید.</translation>
   </message>
   <message>
    <location filename="../core/diagnosis/heights.py" />
@@ -3934,82 +3934,82 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../core/diagnosis/hypotheses.py" />
    <source>decimal degrees</source>
-   <translation type="unfinished" />
+   <translation>درجهٔ اعشاری</translation>
   </message>
   <message>
    <location filename="../core/diagnosis/hypotheses.py" />
    <source>gon</source>
-   <translation type="unfinished" />
+   <translation>گراد</translation>
   </message>
   <message>
    <location filename="../core/diagnosis/hypotheses.py" />
    <source>packed DDD.MMSS</source>
-   <translation type="unfinished" />
+   <translation>قالب فشردهٔ DDD.MMSS</translation>
   </message>
   <message>
    <location filename="../core/diagnosis/hypotheses.py" />
    <source>The angles were read as {read}, but they appear to be {meant}. Set the option angles to “{word}”.</source>
-   <translation type="unfinished" />
+   <translation>زوایا به‌صورت {read} خوانده شدند، اما به نظر می‌رسد {meant} باشند. گزینهٔ angles را روی «{word}» بگذارید.</translation>
   </message>
   <message>
    <location filename="../core/diagnosis/hypotheses.py" />
    <source>The lengths were read as metres, but they appear to be feet. Set the option lengths to “ft” or “us-ft”.</source>
-   <translation type="unfinished" />
+   <translation>طول‌ها بر حسب متر خوانده شدند، اما به نظر می‌رسد بر حسب فوت باشند. گزینهٔ lengths را روی «ft» یا «us-ft» بگذارید.</translation>
   </message>
   <message>
    <location filename="../core/diagnosis/hypotheses.py" />
    <source>The lengths were read as feet, but they appear to be metres. Set the option lengths to “m”.</source>
-   <translation type="unfinished" />
+   <translation>طول‌ها بر حسب فوت خوانده شدند، اما به نظر می‌رسد بر حسب متر باشند. گزینهٔ lengths را روی «m» بگذارید.</translation>
   </message>
   <message>
    <location filename="../core/diagnosis/hypotheses.py" />
    <source>Without a CRS that option also applies to the coordinates; if they are in another unit, give the observations a unit column instead.</source>
-   <translation type="unfinished" />
+   <translation>بدون سیستم مختصات، این گزینه به مختصات هم اعمال می‌شود؛ اگر مختصات واحد دیگری دارند، به جای آن ستون unit را به مشاهدات اضافه کنید.</translation>
   </message>
   <message>
    <location filename="../core/diagnosis/hypotheses.py" />
    <source>Check also that the coordinates are in the unit of the CRS.</source>
-   <translation type="unfinished" />
+   <translation>همچنین بررسی کنید که مختصات بر حسب واحد سیستم مختصات باشند.</translation>
   </message>
   <message>
    <location filename="../core/diagnosis/hypotheses.py" />
    <source>East and north appear to be swapped: the observations fit the mirror image of the coordinates. Swap the two columns; if they are called x and y, change the option xy. Angles counted anticlockwise have the same effect.</source>
-   <translation type="unfinished" />
+   <translation>به نظر می‌رسد جای مختصات شرقی و شمالی عوض شده است: مشاهدات با تصویر آینه‌ای مختصات سازگارند. جای دو ستون را عوض کنید؛ اگر نامشان x و y است، گزینهٔ xy را تغییر دهید. زوایای پادساعت‌گرد هم همین اثر را دارند.</translation>
   </message>
   <message>
    <location filename="../core/diagnosis/hypotheses.py" />
    <source>The coordinates appear to be in feet, but they were read as metres. Choose a CRS in feet; or, without a CRS, set the option lengths to “ft” and give the observations a unit column.</source>
-   <translation type="unfinished" />
+   <translation>به نظر می‌رسد مختصات بر حسب فوت باشند، اما بر حسب متر خوانده شدند. سیستم مختصاتی با واحد فوت انتخاب کنید؛ یا بدون سیستم مختصات، گزینهٔ lengths را روی «ft» بگذارید و ستون unit را به مشاهدات اضافه کنید.</translation>
   </message>
   <message>
    <location filename="../core/diagnosis/hypotheses.py" />
    <source>The coordinates appear to be in metres, but they were read as feet. Choose a CRS in metres; or, without a CRS, set the option lengths to “m” and give the observations a unit column.</source>
-   <translation type="unfinished" />
+   <translation>به نظر می‌رسد مختصات بر حسب متر باشند، اما بر حسب فوت خوانده شدند. سیستم مختصاتی با واحد متر انتخاب کنید؛ یا بدون سیستم مختصات، گزینهٔ lengths را روی «m» بگذارید و ستون unit را به مشاهدات اضافه کنید.</translation>
   </message>
   <message>
    <location filename="../core/diagnosis/hypotheses.py" />
    <source>The observations were taken as measured on the ground, but they appear to be reduced to the grid already. Set the option surface to “grid”.</source>
-   <translation type="unfinished" />
+   <translation>مشاهدات زمینی فرض شدند، اما به نظر می‌رسد از پیش به صفحهٔ تصویر تبدیل شده باشند. گزینهٔ surface را روی «grid» بگذارید.</translation>
   </message>
   <message>
    <location filename="../core/diagnosis/hypotheses.py" />
    <source>The observations were taken as reduced to the grid, but they appear to be as measured on the ground. Set the option surface to “ground”.</source>
-   <translation type="unfinished" />
+   <translation>مشاهدات تبدیل‌شده به صفحهٔ تصویر فرض شدند، اما به نظر می‌رسد همان اندازه‌گیری‌های روی زمین باشند. گزینهٔ surface را روی «ground» بگذارید.</translation>
   </message>
   <message>
    <location filename="../core/diagnosis/misreading.py" />
    <source>In a trial this lowered the variance factor from {before} to {after}.</source>
-   <translation type="unfinished" />
+   <translation>در یک اجرای آزمایشی، این کار فاکتور واریانس را از {before} به {after} کاهش داد.</translation>
   </message>
   <message>
    <location filename="../core/diagnosis/shape.py" />
    <source>The coordinates appear to be longitude and latitude, but no CRS is given. Set the option crs, for example to EPSG:4326.</source>
-   <translation type="unfinished" />
+   <translation>به نظر می‌رسد مختصات طول و عرض جغرافیایی باشند، اما سیستم مختصاتی داده نشده است. گزینهٔ crs را تنظیم کنید، مثلاً روی EPSG:4326.</translation>
   </message>
   <message>
    <location filename="../core/diagnosis/spelling.py" />
    <source>“{id}” in rows {rows} is not among the points. Did you mean {near}?</source>
-   <translation type="unfinished" />
+   <translation>شناسهٔ «{id}» در ردیف‌های {rows} در میان نقاط نیست. آیا منظورتان {near} بود؟</translation>
   </message>
   <message>
    <location filename="../core/diagnosis/spelling.py" />
@@ -4019,552 +4019,552 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../core/diagnosis/spelling.py" />
    <source>Rows {rows} name {points}, which are not among the points. Correct the ids, or add the points.</source>
-   <translation type="unfinished" />
+   <translation>در ردیف‌های {rows} نام {points} آمده است که در میان نقاط نیستند. شناسه‌ها را اصلاح کنید، یا نقاط را اضافه کنید.</translation>
   </message>
   <message>
    <location filename="../core/diagnosis/spelling.py" />
    <source>{points} are not in the points table, and were taken as new points.</source>
-   <translation type="unfinished" />
+   <translation>نقاط {points} در جدول نقاط نیستند و نقطهٔ جدید فرض شدند.</translation>
   </message>
   <message>
    <location filename="../core/diagnosis/surface.py" />
    <source>The lengths fit the control only if they are scaled by {ppm} ppm. No point has a height, and a site about {height} {unit} high would explain that: give heights, or set the option mean-height. Otherwise check the CRS and the option surface.</source>
-   <translation type="unfinished" />
+   <translation>طول‌ها فقط با تغییر مقیاس {ppm} ppm با نقاط کنترل سازگار می‌شوند. هیچ نقطه‌ای ارتفاع ندارد، و ارتفاعی در حدود {height} {unit} برای منطقه این اختلاف را توجیه می‌کند: ارتفاع‌ها را وارد کنید، یا گزینهٔ mean-height را تنظیم کنید. در غیر این صورت سیستم مختصات و گزینهٔ surface را بررسی کنید.</translation>
   </message>
   <message>
    <location filename="../core/diagnosis/surface.py" />
    <source>The distances fit the control only if they are scaled by {ppm} ppm. Check the CRS and the options surface and mean-height, and the atmospheric correction; or use the option estimate-scale.</source>
-   <translation type="unfinished" />
+   <translation>طول‌ها فقط با تغییر مقیاس {ppm} ppm با نقاط کنترل سازگار می‌شوند. سیستم مختصات، گزینه‌های surface و mean-height و تصحیح جوی را بررسی کنید؛ یا از گزینهٔ estimate-scale استفاده کنید.</translation>
   </message>
   <message>
    <location filename="../core/equations/angle_check.py" />
    <source>Functions such as sin and atan work in radians, and a unit turns an angle into radians: 180 deg is 3.14159. For degrees write sin(a*deg) or sind(a), and atan(t)/deg or atand(t).</source>
-   <translation type="unfinished" />
+   <translation>توابعی مانند sin و atan با رادیان کار می‌کنند، و نوشتن واحد، زاویه را به رادیان تبدیل می‌کند: 180 deg برابر 3.14159 است. برای درجه بنویسید sin(a*deg) یا sind(a)، و atan(t)/deg یا atand(t).</translation>
   </message>
   <message>
    <location filename="../core/equations/angle_check.py" />
    <source>{function} takes radians, but {name} is more than a full turn of them. If it is in degrees write {function}({name}*deg); if it really is in radians, {function}({name}*rad).</source>
-   <translation type="unfinished" />
+   <translation>تابع {function} رادیان می‌گیرد، اما {name} بر حسب رادیان بیش از یک دور کامل است. اگر بر حسب درجه است بنویسید {function}({name}*deg)؛ اگر واقعاً بر حسب رادیان است، بنویسید {function}({name}*rad).</translation>
   </message>
   <message>
    <location filename="../core/equations/angle_check.py" />
    <source>An angle in radians is added to or equated with {names}, which are more than a full turn of them. For values in degrees write 180 without a unit, and atand or atan2d.</source>
-   <translation type="unfinished" />
+   <translation>زاویه‌ای بر حسب رادیان با {names} جمع یا برابر شده است که بر حسب رادیان بیش از یک دور کامل‌اند. برای مقادیر درجه‌ای، 180 را بدون واحد بنویسید و از atand یا atan2d استفاده کنید.</translation>
   </message>
   <message>
    <location filename="../core/equations/checks.py" />
    <source>Outliers found: {names}.</source>
-   <translation type="unfinished" />
+   <translation>مشاهدات پرت یافت‌شده: {names}.</translation>
   </message>
   <message>
    <location filename="../core/equations/checks.py" />
    <source>The blunder may as well be in {names}: the tests cannot tell them apart.</source>
-   <translation type="unfinished" />
+   <translation>اشتباه ممکن است در {names} هم باشد: آزمون‌ها نمی‌توانند آن‌ها را از هم تشخیص دهند.</translation>
   </message>
   <message>
    <location filename="../core/equations/checks.py" />
    <source>Check them. They are still part of the result: correct them or leave them out, and run again.</source>
-   <translation type="unfinished" />
+   <translation>آن‌ها را بررسی کنید. هنوز در نتیجه دخالت دارند: اصلاحشان کنید یا کنار بگذارید و دوباره اجرا کنید.</translation>
   </message>
   <message>
    <location filename="../core/equations/checks.py" />
    <source>The equations leave some unknowns undetermined.</source>
-   <translation type="unfinished" />
+   <translation>معادلات برخی مجهولات را نامعین می‌گذارند.</translation>
   </message>
   <message>
    <location filename="../core/equations/checks.py" />
    <source>Add observations, so that a mistake would show.</source>
-   <translation type="unfinished" />
+   <translation>مشاهده اضافه کنید تا اگر اشتباهی باشد آشکار شود.</translation>
   </message>
   <message>
    <location filename="../core/equations/checks.py" />
    <source>There is no redundancy, so nothing could be checked.</source>
-   <translation type="unfinished" />
+   <translation>افزونگی وجود ندارد، بنابراین هیچ چیز قابل کنترل نبود.</translation>
   </message>
   <message>
    <location filename="../core/equations/checks.py" />
    <source>No outlier was found.</source>
-   <translation type="unfinished" />
+   <translation>مشاهدهٔ پرتی یافت نشد.</translation>
   </message>
   <message>
    <location filename="../core/equations/checks.py" />
    <source>Check the model, the units and the sigmas.</source>
-   <translation type="unfinished" />
+   <translation>مدل، واحدها و انحراف معیارها را بررسی کنید.</translation>
   </message>
   <message>
    <location filename="../core/equations/checks.py" />
    <source>The residuals are larger than the sigmas allow.</source>
-   <translation type="unfinished" />
+   <translation>باقی‌مانده‌ها بزرگ‌تر از حدی هستند که انحراف معیارها اجازه می‌دهند.</translation>
   </message>
   <message>
    <location filename="../core/equations/checks.py" />
    <source>The residuals are smaller than the sigmas suggest.</source>
-   <translation type="unfinished" />
+   <translation>باقی‌مانده‌ها کوچک‌تر از آن‌اند که از انحراف معیارها انتظار می‌رود.</translation>
   </message>
   <message>
    <location filename="../core/equations/checks.py" />
    <source>The global test passed, and no outlier was found.</source>
-   <translation type="unfinished" />
+   <translation>آزمون کلی قبول شد و مشاهدهٔ پرتی یافت نشد.</translation>
   </message>
   <message>
    <location filename="../core/equations/checks.py" />
    <source>Iterations</source>
-   <translation type="unfinished" />
+   <translation>تعداد تکرار</translation>
   </message>
   <message>
    <location filename="../core/equations/checks.py" />
    <source>Accepted at {confidence}</source>
-   <translation type="unfinished" />
+   <translation>پذیرفته در سطح اطمینان {confidence}</translation>
   </message>
   <message>
    <location filename="../core/equations/checks.py" />
    <source>Limit of the standardised residuals</source>
-   <translation type="unfinished" />
+   <translation>حد باقی‌مانده‌های استانداردشده</translation>
   </message>
   <message>
    <location filename="../core/equations/checks.py" />
    <source>Tests</source>
-   <translation type="unfinished" />
+   <translation>آزمون‌ها</translation>
   </message>
   <message>
    <location filename="../core/equations/checks.py" />
    <source>No sigmas were given: all points count equally, and the precision comes from their scatter.</source>
-   <translation type="unfinished" />
+   <translation>انحراف معیاری داده نشد: همهٔ نقاط هم‌وزن‌اند و دقت از پراکندگی آن‌ها به دست می‌آید.</translation>
   </message>
   <message>
    <location filename="../core/equations/checks.py" />
    <source>The precision is scaled by the variance factor {factor}.</source>
-   <translation type="unfinished" />
+   <translation>دقت با فاکتور واریانس {factor} مقیاس شده است.</translation>
   </message>
   <message>
    <location filename="../core/equations/checks.py" />
    <source>The precision follows from the stated sigmas.</source>
-   <translation type="unfinished" />
+   <translation>دقت از انحراف معیارهای اعلام‌شده به دست آمده است.</translation>
   </message>
   <message>
    <location filename="../core/equations/engine.py" />
    <source>Adjusting</source>
-   <translation type="unfinished" />
+   <translation>در حال سرشکنی</translation>
   </message>
   <message>
    <location filename="../core/equations/engine.py" />
    <source>The iteration does not converge. Give the unknowns better start values, and check the equations and the units of the values.</source>
-   <translation type="unfinished" />
+   <translation>تکرارها همگرا نمی‌شوند. مقادیر اولیهٔ بهتری به مجهولات بدهید، و معادلات و واحد مقادیر را بررسی کنید.</translation>
   </message>
   <message>
    <location filename="../core/equations/engine.py" />
    <source>No finite value or derivative for {equations}. Look for a division by zero or a function outside its range, and give the unknowns better start values.</source>
-   <translation type="unfinished" />
+   <translation>مقدار یا مشتق {equations} متناهی نیست. به دنبال تقسیم بر صفر یا تابعی خارج از دامنه‌اش بگردید، و مقادیر اولیهٔ بهتری به مجهولات بدهید.</translation>
   </message>
   <message>
    <location filename="../core/equations/engine.py" />
    <source>Dependent conditions: {equations}. They repeat or contradict each other, or bind nothing that can be adjusted. Leave one out, or check the sigmas and the start values.</source>
-   <translation type="unfinished" />
+   <translation>شرط‌های وابسته: {equations}. این‌ها یکدیگر را تکرار یا نقض می‌کنند، یا هیچ کمیت قابل سرشکنی را مقید نمی‌کنند. یکی را کنار بگذارید، یا انحراف معیارها و مقادیر اولیه را بررسی کنید.</translation>
   </message>
   <message>
    <location filename="../core/equations/fit_shape.py" />
    <source>At least {count} points are needed.</source>
-   <translation type="unfinished" />
+   <translation>دست‌کم {count} نقطه لازم است.</translation>
   </message>
   <message>
    <location filename="../core/equations/fit_shape.py" />
    <source>The points do not determine this shape. Check that they lie on one, that they are spread over it, and that not too many have a sigma of 0.</source>
-   <translation type="unfinished" />
+   <translation>نقاط این شکل را تعیین نمی‌کنند. بررسی کنید که روی چنین شکلی قرار دارند، روی آن پراکنده‌اند، و تعداد نقاط با انحراف معیار 0 بیش از حد نیست.</translation>
   </message>
   <message>
    <location filename="../core/equations/fit_shape.py" />
    <source>The points hardly curve, so the centre, the radius and their sigmas are rough. Measure a longer arc.</source>
-   <translation type="unfinished" />
+   <translation>نقاط انحنای بسیار کمی دارند، بنابراین مرکز، شعاع و انحراف معیار آن‌ها تقریبی است. کمان بلندتری اندازه بگیرید.</translation>
   </message>
   <message>
    <location filename="../core/equations/fit_shape.py" />
    <source>The root mean square distance of the points is {rms} mm.</source>
-   <translation type="unfinished" />
+   <translation>جذر میانگین مربعات فاصلهٔ نقاط {rms} mm است.</translation>
   </message>
   <message>
    <location filename="../core/equations/general.py" />
    <source>There are more than {limit} quantities, so the covariance table holds the unknowns only.</source>
-   <translation type="unfinished" />
+   <translation>تعداد کمیت‌ها بیش از {limit} است، بنابراین جدول کوواریانس فقط مجهولات را در بر دارد.</translation>
   </message>
   <message>
    <location filename="../core/equations/general.py" />
    <source>Adjustment of equations</source>
-   <translation type="unfinished" />
+   <translation>سرشکنی معادلات</translation>
   </message>
   <message>
    <location filename="../core/equations/general.py" />
    <source>These names are unknowns, so their columns are not used: {names}.</source>
-   <translation type="unfinished" />
+   <translation>این نام‌ها مجهول‌اند، بنابراین ستون‌هایشان استفاده نمی‌شود: {names}.</translation>
   </message>
   <message>
    <location filename="../core/equations/general.py" />
    <source>row {row}</source>
-   <translation type="unfinished" />
+   <translation>ردیف {row}</translation>
   </message>
   <message>
    <location filename="../core/equations/general.py" />
    <source>Fit</source>
-   <translation type="unfinished" />
+   <translation>برازش</translation>
   </message>
   <message>
    <location filename="../core/equations/general.py" />
    <source>Give at least one equation.</source>
-   <translation type="unfinished" />
+   <translation>دست‌کم یک معادله وارد کنید.</translation>
   </message>
   <message>
    <location filename="../core/equations/general.py" />
    <source>No equation has these observations: {names}. Write a name that has other characters than letters, digits and _ in double quotes.</source>
-   <translation type="unfinished" />
+   <translation>این مشاهدات در هیچ معادله‌ای نیامده‌اند: {names}. نامی را که نویسه‌ای جز حرف، رقم و _ دارد میان دو علامت " بنویسید.</translation>
   </message>
   <message>
    <location filename="../core/equations/general.py" />
    <source>No equation has these unknowns: {names}. Add an equation, or take them out. A quantity with an empty sigma is an unknown.</source>
-   <translation type="unfinished" />
+   <translation>این مجهولات در هیچ معادله‌ای نیامده‌اند: {names}. معادله‌ای اضافه کنید، یا آن‌ها را بردارید. کمیتی که انحراف معیارش خالی باشد مجهول است.</translation>
   </message>
   <message>
    <location filename="../core/equations/general.py" />
    <source>No value has a sigma. Add a column like sigma_x beside x, or give --sigma x=VALUE.</source>
-   <translation type="unfinished" />
+   <translation>هیچ مقداری انحراف معیار ندارد. ستونی مانند sigma_x کنار x اضافه کنید، یا --sigma x=VALUE را بدهید.</translation>
   </message>
   <message>
    <location filename="../core/equations/general.py" />
    <source>Nothing is observed, so the equations were only solved.</source>
-   <translation type="unfinished" />
+   <translation>هیچ مشاهده‌ای وجود ندارد، بنابراین معادلات فقط حل شدند.</translation>
   </message>
   <message>
    <location filename="../core/equations/general.py" />
    <source>The equations do not determine {names} (rank defect {defect}). Of the many solutions, the pseudo-inverse gave the one nearest the start values; their values and sigmas depend on that choice, the residuals and tests do not. Add a constraint to fix them.</source>
-   <translation type="unfinished" />
+   <translation>معادلات {names} را تعیین نمی‌کنند (کمبود مرتبه {defect}). شبه‌وارون از میان جواب‌های متعدد، نزدیک‌ترین جواب به مقادیر اولیه را داد؛ مقادیر و انحراف معیارهای آن‌ها به این انتخاب بستگی دارد، اما باقی‌مانده‌ها و آزمون‌ها نه. برای تعیین آن‌ها قیدی اضافه کنید.</translation>
   </message>
   <message>
    <location filename="../core/equations/grammar.py" />
    <source>Unknown name “{name}”.</source>
-   <translation type="unfinished" />
+   <translation>نام «{name}» ناشناخته است.</translation>
   </message>
   <message>
    <location filename="../core/equations/grammar.py" />
    <source>Did you mean “{name}”?</source>
-   <translation type="unfinished" />
+   <translation>آیا منظورتان «{name}» بود؟</translation>
   </message>
   <message>
    <location filename="../core/equations/grammar.py" />
    <source>The names are: {names}.</source>
-   <translation type="unfinished" />
+   <translation>نام‌ها عبارت‌اند از: {names}.</translation>
   </message>
   <message>
    <location filename="../core/equations/grammar.py" />
    <source>The formula cannot be read at character {place}.</source>
-   <translation type="unfinished" />
+   <translation>فرمول در نویسهٔ {place} قابل خواندن نیست.</translation>
   </message>
   <message>
    <location filename="../core/equations/grammar.py" />
    <source>A formula may have at most {limit} characters. Split it.</source>
-   <translation type="unfinished" />
+   <translation>فرمول حداکثر می‌تواند {limit} نویسه داشته باشد. آن را تقسیم کنید.</translation>
   </message>
   <message>
    <location filename="../core/equations/grammar.py" />
    <source>Syntax error: “{word}” is not allowed here.</source>
-   <translation type="unfinished" />
+   <translation>خطای نحوی: «{word}» در اینجا مجاز نیست.</translation>
   </message>
   <message>
    <location filename="../core/equations/grammar.py" />
    <source>If it is part of a name, put the name in double quotes.</source>
-   <translation type="unfinished" />
+   <translation>اگر بخشی از یک نام است، نام را میان دو علامت " بگذارید.</translation>
   </message>
   <message>
    <location filename="../core/equations/grammar.py" />
    <source>Syntax error: an operator or “{word}” is missing.</source>
-   <translation type="unfinished" />
+   <translation>خطای نحوی: یک عملگر یا «{word}» جا افتاده است.</translation>
   </message>
   <message>
    <location filename="../core/equations/grammar.py" />
    <source>Syntax error: an operator is missing. Write a product as 2*x.</source>
-   <translation type="unfinished" />
+   <translation>خطای نحوی: یک عملگر جا افتاده است. ضرب را به‌صورت 2*x بنویسید.</translation>
   </message>
   <message>
    <location filename="../core/equations/grammar.py" />
    <source>It is nested more than {limit} levels deep.</source>
-   <translation type="unfinished" />
+   <translation>بیش از {limit} سطح تودرتو است.</translation>
   </message>
   <message>
    <location filename="../core/equations/grammar.py" />
    <source>Syntax error: a number, a name or “(” is missing.</source>
-   <translation type="unfinished" />
+   <translation>خطای نحوی: یک عدد، یک نام یا پرانتز باز جا افتاده است.</translation>
   </message>
   <message>
    <location filename="../core/equations/grammar.py" />
    <source>Syntax error: a finite number is needed here.</source>
-   <translation type="unfinished" />
+   <translation>خطای نحوی: در اینجا عددی متناهی لازم است.</translation>
   </message>
   <message>
    <location filename="../core/equations/grammar.py" />
    <source>Unknown function “{name}”.</source>
-   <translation type="unfinished" />
+   <translation>تابع «{name}» ناشناخته است.</translation>
   </message>
   <message>
    <location filename="../core/equations/grammar.py" />
    <source>The number of arguments of {name} must be {count}.</source>
-   <translation type="unfinished" />
+   <translation>تعداد آرگومان‌های {name} باید {count} باشد.</translation>
   </message>
   <message>
    <location filename="../core/equations/inputs.py" />
    <source>The value is missing.</source>
-   <translation type="unfinished" />
+   <translation>مقدار وارد نشده است.</translation>
   </message>
   <message>
    <location filename="../core/equations/inputs.py" />
    <source>The name is missing.</source>
-   <translation type="unfinished" />
+   <translation>نام وارد نشده است.</translation>
   </message>
   <message>
    <location filename="../core/equations/inputs.py" />
    <source>Fill it in, or set “enabled” to false for the row.</source>
-   <translation type="unfinished" />
+   <translation>آن را وارد کنید، یا «enabled» را برای این ردیف false بگذارید.</translation>
   </message>
   <message>
    <location filename="../core/equations/inputs.py" />
    <source>{table} has no rows to use.</source>
-   <translation type="unfinished" />
+   <translation>{table} هیچ ردیف قابل استفاده‌ای ندارد.</translation>
   </message>
   <message>
    <location filename="../core/equations/inputs.py" />
    <source>{table}: these rows are disabled and left out: {rows}.</source>
-   <translation type="unfinished" />
+   <translation>{table}: این ردیف‌ها غیرفعال‌اند و کنار گذاشته شدند: {rows}.</translation>
   </message>
   <message>
    <location filename="../core/equations/inputs.py" />
    <source>Option {option} is “{entry}”; write it like a=1.5, once for each name.</source>
-   <translation type="unfinished" />
+   <translation>مقدار گزینهٔ {option} برابر «{entry}» است؛ آن را مانند a=1.5 بنویسید، برای هر نام یک بار.</translation>
   </message>
   <message>
    <location filename="../core/equations/inputs.py" />
    <source>Option correlation is “{entry}”; write it like a,b=0.5, from -1 to 1, once for each pair.</source>
-   <translation type="unfinished" />
+   <translation>مقدار گزینهٔ correlation برابر «{entry}» است؛ آن را مانند a,b=0.5 بنویسید، از منفی 1 تا 1، برای هر زوج یک بار.</translation>
   </message>
   <message>
    <location filename="../core/equations/inputs.py" />
    <source>The table of quantities does not have this name.</source>
-   <translation type="unfinished" />
+   <translation>این نام در جدول کمیت‌ها نیست.</translation>
   </message>
   <message>
    <location filename="../core/equations/inputs.py" />
    <source>This pair is listed twice.</source>
-   <translation type="unfinished" />
+   <translation>این زوج دو بار آمده است.</translation>
   </message>
   <message>
    <location filename="../core/equations/inputs.py" />
    <source>Option {option} cannot apply to “{name}”.</source>
-   <translation type="unfinished" />
+   <translation>گزینهٔ {option} را نمی‌توان به «{name}» اعمال کرد.</translation>
   </message>
   <message>
    <location filename="../core/equations/inputs.py" />
    <source>Angles with minutes or seconds were read as decimal degrees. Plain numbers that go with them, such as sigmas, must be in degrees too.</source>
-   <translation type="unfinished" />
+   <translation>زوایای دارای دقیقه یا ثانیه به‌صورت درجهٔ اعشاری خوانده شدند. اعداد سادهٔ همراه آن‌ها، مانند انحراف معیارها، نیز باید بر حسب درجه باشند.</translation>
   </message>
   <message>
    <location filename="../core/equations/inputs.py" />
    <source>“{name}” is a coordinate of the geometry, in the units of the layer's CRS.</source>
-   <translation type="unfinished" />
+   <translation>نام «{name}» یکی از مختصات هندسه است، بر حسب واحدهای سیستم مختصات لایه.</translation>
   </message>
   <message>
    <location filename="../core/equations/inputs.py" />
    <source>The sigma is missing. Fill it in, or give --sigma {name}=VALUE.</source>
-   <translation type="unfinished" />
+   <translation>انحراف معیار وارد نشده است. آن را وارد کنید، یا --sigma {name}=VALUE را بدهید.</translation>
   </message>
   <message>
    <location filename="../core/equations/inputs.py" />
    <source>A correlation is from -1 to 1.</source>
-   <translation type="unfinished" />
+   <translation>همبستگی از منفی 1 تا 1 است.</translation>
   </message>
   <message>
    <location filename="../core/equations/located.py" />
    <source>The sigma is missing. Fill it in, or give a default sigma.</source>
-   <translation type="unfinished" />
+   <translation>انحراف معیار وارد نشده است. آن را وارد کنید، یا انحراف معیار پیش‌فرض بدهید.</translation>
   </message>
   <message>
    <location filename="../core/equations/metric.py" />
    <source>Lengths and azimuths are those of the map grid, whose scale factor here is {factor}.</source>
-   <translation type="unfinished" />
+   <translation>طول‌ها و آزیموت‌ها مربوط به صفحهٔ تصویرند که ضریب مقیاس آن در اینجا {factor} است.</translation>
   </message>
   <message>
    <location filename="../core/equations/metric.py" />
    <source>This CRS is not true to scale here, so lengths and azimuths are those on the ground.</source>
-   <translation type="unfinished" />
+   <translation>این سیستم مختصات در اینجا مقیاس را حفظ نمی‌کند، بنابراین طول‌ها و آزیموت‌ها مربوط به روی زمین‌اند.</translation>
   </message>
   <message>
    <location filename="../core/equations/point_results.py" />
    <source>Offsets from the shape</source>
-   <translation type="unfinished" />
+   <translation>فاصله‌ها از شکل</translation>
   </message>
   <message>
    <location filename="../core/equations/proj_matrix.py" />
    <source>This is no PROJ string of a Helmert or affine transformation: “{text}”.</source>
-   <translation type="unfinished" />
+   <translation>این یک رشتهٔ PROJ برای تبدیل هلمرت یا افاین نیست: «{text}».</translation>
   </message>
   <message>
    <location filename="../core/equations/propagate.py" />
    <source>A required sigma must be above 0.</source>
-   <translation type="unfinished" />
+   <translation>انحراف معیار مورد نیاز باید بزرگ‌تر از 0 باشد.</translation>
   </message>
   <message>
    <location filename="../core/equations/propagate.py" />
    <source>The formulas for {names} curve strongly within one sigma, so their sigmas are rough.</source>
-   <translation type="unfinished" />
+   <translation>فرمول‌های {names} در محدودهٔ یک انحراف معیار به‌شدت غیرخطی‌اند، بنابراین انحراف معیار آن‌ها تقریبی است.</translation>
   </message>
   <message>
    <location filename="../core/equations/propagate.py" />
    <source>Error propagation</source>
-   <translation type="unfinished" />
+   <translation>انتشار خطا</translation>
   </message>
   <message>
    <location filename="../core/equations/propagate.py" />
    <source>Two formulas are called “{name}”. Rename one.</source>
-   <translation type="unfinished" />
+   <translation>دو فرمول «{name}» نام دارند. نام یکی را تغییر دهید.</translation>
   </message>
   <message>
    <location filename="../core/equations/propagate.py" />
    <source>A covariance table goes with quantities. For rows, add columns like corr_a_b.</source>
-   <translation type="unfinished" />
+   <translation>جدول کوواریانس برای کمیت‌هاست. برای ردیف‌ها ستون‌هایی مانند corr_a_b اضافه کنید.</translation>
   </message>
   <message>
    <location filename="../core/equations/propagate.py" />
    <source>The sigma is missing. Fill it in; 0 marks a constant.</source>
-   <translation type="unfinished" />
+   <translation>انحراف معیار وارد نشده است. آن را وارد کنید؛ 0 نشانهٔ مقدار ثابت است.</translation>
   </message>
   <message>
    <location filename="../core/equations/propagate.py" />
    <source>“{name}” is an input. Give the result another name.</source>
-   <translation type="unfinished" />
+   <translation>نام «{name}» متعلق به یک ورودی است. به نتیجه نام دیگری بدهید.</translation>
   </message>
   <message>
    <location filename="../core/equations/propagate.py" />
    <source>“{name}” has no finite value or derivative.</source>
-   <translation type="unfinished" />
+   <translation>مقدار یا مشتق «{name}» متناهی نیست.</translation>
   </message>
   <message>
    <location filename="../core/equations/propagate.py" />
    <source>Look for a division by zero or a function outside its range.</source>
-   <translation type="unfinished" />
+   <translation>به دنبال تقسیم بر صفر یا تابعی خارج از دامنه‌اش بگردید.</translation>
   </message>
   <message>
    <location filename="../core/equations/propagate.py" />
    <source>Its cells are empty in rows {rows}.</source>
-   <translation type="unfinished" />
+   <translation>خانه‌های آن در ردیف‌های {rows} خالی است.</translation>
   </message>
   <message>
    <location filename="../core/equations/propagate.py" />
    <source>The largest sigma of {name} is {sigma}.</source>
-   <translation type="unfinished" />
+   <translation>بزرگ‌ترین انحراف معیار {name} برابر {sigma} است.</translation>
   </message>
   <message>
    <location filename="../core/equations/propagate.py" />
    <source>The errors were propagated.</source>
-   <translation type="unfinished" />
+   <translation>انتشار خطاها محاسبه شد.</translation>
   </message>
   <message>
    <location filename="../core/equations/propagate.py" />
    <source>The required precision is reached.</source>
-   <translation type="unfinished" />
+   <translation>دقت مورد نیاز حاصل شده است.</translation>
   </message>
   <message>
    <location filename="../core/equations/propagate.py" />
    <source>The required precision is not reached.</source>
-   <translation type="unfinished" />
+   <translation>دقت مورد نیاز حاصل نشده است.</translation>
   </message>
   <message>
    <location filename="../core/equations/propagate.py" />
    <source>The precision depends on a sigma that is still open.</source>
-   <translation type="unfinished" />
+   <translation>دقت به انحراف معیاری بستگی دارد که هنوز تعیین نشده است.</translation>
   </message>
   <message>
    <location filename="../core/equations/propagate.py" />
    <source>For a sigma of {required} in {name}, that of {input} may be {allowed}, the others unchanged.</source>
-   <translation type="unfinished" />
+   <translation>برای رسیدن به انحراف معیار {required} در {name}، انحراف معیار {input} می‌تواند {allowed} باشد، به شرط ثابت ماندن بقیه.</translation>
   </message>
   <message>
    <location filename="../core/equations/propagate.py" />
    <source>No single input can bring the sigma of {name} down to {required}. Improve several.</source>
-   <translation type="unfinished" />
+   <translation>هیچ ورودی‌ای به‌تنهایی نمی‌تواند انحراف معیار {name} را به {required} کاهش دهد. چند ورودی را بهبود دهید.</translation>
   </message>
   <message>
    <location filename="../core/equations/propagate.py" />
    <source>Share of the variance (%)</source>
-   <translation type="unfinished" />
+   <translation>سهم از واریانس (%)</translation>
   </message>
   <message>
    <location filename="../core/equations/propagate.py" />
    <source>Where the error comes from</source>
-   <translation type="unfinished" />
+   <translation>منشأ خطا</translation>
   </message>
   <message>
    <location filename="../core/equations/search.py" />
    <source>The start values led to no good solution, so others were tried. The equations may have several solutions: check that this is the one you mean, and give it as the start.</source>
-   <translation type="unfinished" />
+   <translation>مقادیر اولیه به جواب خوبی نرسید، بنابراین مقادیر دیگری آزموده شد. معادلات ممکن است چند جواب داشته باشند: بررسی کنید که این همان جواب مورد نظر شماست، و آن را به‌عنوان مقدار اولیه بدهید.</translation>
   </message>
   <message>
    <location filename="../core/equations/search.py" />
    <source>The equations do not determine the size of {names}: any multiple of a solution is one too. Add a constraint, such as a^2 + b^2 = 1, or give one of them a fixed value.</source>
-   <translation type="unfinished" />
+   <translation>معادلات اندازهٔ {names} را تعیین نمی‌کنند: هر مضربی از یک جواب نیز جواب است. قیدی مانند a^2 + b^2 = 1 اضافه کنید، یا به یکی از آن‌ها مقدار ثابت بدهید.</translation>
   </message>
   <message>
    <location filename="../core/equations/shapes.py" />
    <source>The points coincide. Check their coordinates.</source>
-   <translation type="unfinished" />
+   <translation>نقاط بر هم منطبق‌اند. مختصات آن‌ها را بررسی کنید.</translation>
   </message>
   <message>
    <location filename="../core/equations/shapes.py" />
    <source>The points lie on one straight line. Add a point off that line.</source>
-   <translation type="unfinished" />
+   <translation>نقاط روی یک خط مستقیم‌اند. نقطه‌ای بیرون از آن خط اضافه کنید.</translation>
   </message>
   <message>
    <location filename="../core/equations/system.py" />
    <source>The correlations that involve {name} contradict each other: no errors can be related in that way. Check their signs and sizes.</source>
-   <translation type="unfinished" />
+   <translation>همبستگی‌های مربوط به {name} با هم تناقض دارند: هیچ خطاهایی نمی‌توانند چنین رابطه‌ای داشته باشند. علامت و اندازهٔ آن‌ها را بررسی کنید.</translation>
   </message>
   <message>
    <location filename="../core/equations/system.py" />
    <source>Too few equations: {equations} for the {count} unknowns {names}. Add equations or rows, or give some unknowns a known value.</source>
-   <translation type="unfinished" />
+   <translation>تعداد معادلات کم است: {equations} معادله برای {count} مجهول {names}. معادله یا ردیف اضافه کنید، یا به برخی مجهولات مقدار معلوم بدهید.</translation>
   </message>
   <message>
    <location filename="../core/equations/system.py" />
    <source>equation {number} “{text}”</source>
-   <translation type="unfinished" />
+   <translation>معادلهٔ {number} «{text}»</translation>
   </message>
   <message>
    <location filename="../core/equations/system.py" />
    <source>{equation} in rows {rows}</source>
-   <translation type="unfinished" />
+   <translation>{equation} در ردیف‌های {rows}</translation>
   </message>
   <message>
    <location filename="../core/equations/transform.py" />
    <source>{table} has no sigmas, so its coordinates count as exact.</source>
-   <translation type="unfinished" />
+   <translation>{table} انحراف معیار ندارد، بنابراین مختصات آن بدون خطا فرض می‌شود.</translation>
   </message>
   <message>
    <location filename="../core/equations/transform.py" />
    <source>The root mean square gap at the common points is {rms} mm.</source>
-   <translation type="unfinished" />
+   <translation>جذر میانگین مربعات اختلاف در نقاط مشترک {rms} mm است.</translation>
   </message>
   <message>
    <location filename="../core/equations/transform.py" />
    <source>These target points are not among the source points: {points}.</source>
-   <translation type="unfinished" />
+   <translation>این نقاط مقصد در میان نقاط مبدأ نیستند: {points}.</translation>
   </message>
   <message>
    <location filename="../core/equations/transform.py" />
    <source>This transformation needs {needed} common points, with the same id in both tables, but there are {count}.</source>
-   <translation type="unfinished" />
+   <translation>این تبدیل به {needed} نقطهٔ مشترک با شناسهٔ یکسان در هر دو جدول نیاز دارد، اما {count} نقطه وجود دارد.</translation>
   </message>
   <message>
    <location filename="../core/equations/transform.py" />
    <source>{table} is in degrees, in which no such transformation holds. Reproject it to a projected CRS, or remove a CRS that is wrong.</source>
-   <translation type="unfinished" />
+   <translation>{table} بر حسب درجه است و چنین تبدیلی در آن برقرار نیست. آن را به یک سیستم مختصات تصویری ببرید، یا اگر سیستم مختصاتش نادرست است آن را بردارید.</translation>
   </message>
   <message>
    <location filename="../core/equations/transform.py" />
    <source>One system is a mirror image of the other. Check whether east and north are swapped in one.</source>
-   <translation type="unfinished" />
+   <translation>یکی از دو سیستم تصویر آینه‌ای دیگری است. بررسی کنید که جای مختصات شرقی و شمالی در یکی از آن‌ها عوض نشده باشد.</translation>
   </message>
   <message>
    <location filename="../core/field/closures/report.py" />
