@@ -111,17 +111,17 @@
   <message>
    <location filename="../core/calibration/ambiguity.py" />
    <source>Give one remainder for each wavelength.</source>
-   <translation type="unfinished" />
+   <translation>برای هر طول موج یک مقدار کسری وارد کنید.</translation>
   </message>
   <message>
    <location filename="../core/calibration/ambiguity.py" />
    <source>The wavelengths must be positive and differ from each other.</source>
-   <translation type="unfinished" />
+   <translation>طول موج‌ها باید مثبت و با یکدیگر متفاوت باشند.</translation>
   </message>
   <message>
    <location filename="../core/calibration/ambiguity.py" />
    <source>The readings disagree about the number of half-waves of length {unit}. Measure again.</source>
-   <translation type="unfinished" />
+   <translation>قرائت‌ها دربارهٔ تعداد نیم‌موج‌های به طول {unit} با هم سازگار نیستند. دوباره اندازه بگیرید.</translation>
   </message>
   <message>
    <location filename="../core/calibration/baseline.py" />
@@ -4569,1517 +4569,1517 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../core/field/closures/report.py" />
    <source>Overview</source>
-   <translation type="unfinished" />
+   <translation>نمای کلی</translation>
   </message>
   <message>
    <location filename="../core/field/closures/report.py" />
    <source>A tolerance is what the sigmas allow at the significance level. A repeat compares the worst reading with the mean of the others. A position is compared after the angles are balanced.</source>
-   <translation type="unfinished" />
+   <translation>حد مجاز مقداری است که انحراف معیارها در سطح معنی‌داری اجازه می‌دهند. در تکرار، بدترین قرائت با میانگین بقیه مقایسه می‌شود. موقعیت پس از سرشکن کردن خطای بست زاویه‌ای مقایسه می‌شود.</translation>
   </message>
   <message>
    <location filename="../core/field/closures/report.py" />
    <source>All closures</source>
-   <translation type="unfinished" />
+   <translation>همهٔ بست‌ها</translation>
   </message>
   <message>
    <location filename="../core/field/closures/report.py" />
    <source>Rows that no closure checks: {count}.</source>
-   <translation type="unfinished" />
+   <translation>تعداد ردیف‌هایی که هیچ بستی آن‌ها را کنترل نمی‌کند: {count}.</translation>
   </message>
   <message>
    <location filename="../core/field/closures/report.py" />
    <source>Adjust the network: that tests whatever redundancy it has.</source>
-   <translation type="unfinished" />
+   <translation>شبکه را سرشکن کنید: سرشکنی هر افزونگی موجود را می‌آزماید.</translation>
   </message>
   <message>
    <location filename="../core/field/closures/report.py" />
    <source>The observations form no closure.</source>
-   <translation type="unfinished" />
+   <translation>مشاهدات هیچ بستی تشکیل نمی‌دهند.</translation>
   </message>
   <message>
    <location filename="../core/field/closures/report.py" />
    <source>All {count} closures are within tolerance.</source>
-   <translation type="unfinished" />
+   <translation>هر {count} بست در حد مجاز است.</translation>
   </message>
   <message>
    <location filename="../core/field/closures/report.py" />
    <source>Adjust the network.</source>
-   <translation type="unfinished" />
+   <translation>شبکه را سرشکن کنید.</translation>
   </message>
   <message>
    <location filename="../core/field/closures/report.py" />
    <source>Rows that only failed closures share: {rows}.</source>
-   <translation type="unfinished" />
+   <translation>ردیف‌هایی که فقط در بست‌های ردشده مشترک‌اند: {rows}.</translation>
   </message>
   <message>
    <location filename="../core/field/closures/report.py" />
    <source>Compare the rows of the worst closures with the field book.</source>
-   <translation type="unfinished" />
+   <translation>ردیف‌های بدترین بست‌ها را با دفترچهٔ صحرایی مقایسه کنید.</translation>
   </message>
   <message>
    <location filename="../core/field/closures/report.py" />
    <source>If many fail by a little, the sigmas are too optimistic.</source>
-   <translation type="unfinished" />
+   <translation>اگر تعداد زیادی با اختلاف کم رد شوند، انحراف معیارها خوش‌بینانه‌اند.</translation>
   </message>
   <message>
    <location filename="../core/field/closures/report.py" />
    <source>{failed} of {count} closures are out of tolerance.</source>
-   <translation type="unfinished" />
+   <translation>تعداد {failed} بست از {count} بست خارج از حد مجاز است.</translation>
   </message>
   <message>
    <location filename="../core/field/closures/report.py" />
    <source>Out of tolerance</source>
-   <translation type="unfinished" />
+   <translation>خارج از حد مجاز</translation>
   </message>
   <message>
    <location filename="../core/field/closures/report.py" />
    <source>Largest misclosure</source>
-   <translation type="unfinished" />
+   <translation>بزرگ‌ترین خطای بست</translation>
   </message>
   <message>
    <location filename="../core/field/closures/report.py" />
    <source>Within tolerance</source>
-   <translation type="unfinished" />
+   <translation>در حد مجاز</translation>
   </message>
   <message>
    <location filename="../core/field/closures/run.py" />
    <source>Closing loops</source>
-   <translation type="unfinished" />
+   <translation>در حال بستن حلقه‌ها</translation>
   </message>
   <message>
    <location filename="../core/field/closures/run.py" />
    <source>The tolerances leave out the correlations between rows.</source>
-   <translation type="unfinished" />
+   <translation>همبستگی بین ردیف‌ها در حدود مجاز لحاظ نشده است.</translation>
   </message>
   <message>
    <location filename="../core/field/closures/run.py" />
    <source>Closures out of tolerance: {count}. The worst runs through {points}; check the rows {rows}.</source>
-   <translation type="unfinished" />
+   <translation>تعداد بست‌های خارج از حد مجاز: {count}. بدترین آن‌ها از {points} می‌گذرد؛ ردیف‌های {rows} را بررسی کنید.</translation>
   </message>
   <message>
    <location filename="../core/field/exporting.py" />
    <source>Wrote {points} points and {count} observations as Gama XML.</source>
-   <translation type="unfinished" />
+   <translation>تعداد {points} نقطه و {count} مشاهده در قالب Gama XML نوشته شد.</translation>
   </message>
   <message>
    <location filename="../core/field/exporting.py" />
    <source>In the file x is north and y is east, in metres, and angles are clockwise in gon.</source>
-   <translation type="unfinished" />
+   <translation>در این فایل x شمالی و y شرقی و بر حسب متر است، و زوایا ساعت‌گرد و بر حسب گرادند.</translation>
   </message>
   <message>
    <location filename="../core/field/exporting.py" />
    <source>Export</source>
-   <translation type="unfinished" />
+   <translation>خروجی گرفتن</translation>
   </message>
   <message>
    <location filename="../core/field/exporting.py" />
    <source>Gama cannot hold geocentric vectors. If these are grid east, north and up, use the surface “grid”; otherwise disable them.</source>
-   <translation type="unfinished" />
+   <translation>قالب Gama بردار ژئوسنتریک را نمی‌پذیرد. اگر این‌ها مؤلفه‌های شرقی، شمالی و قائم در صفحهٔ تصویرند، گزینهٔ surface را روی «grid» بگذارید؛ در غیر این صورت غیرفعالشان کنید.</translation>
   </message>
   <message>
    <location filename="../core/field/exporting.py" />
    <source>Gama works in a plane and cannot hold ground observations in a CRS. If they are reduced to the grid, or the difference does not matter, use the surface “grid”.</source>
-   <translation type="unfinished" />
+   <translation>برنامهٔ Gama در صفحه کار می‌کند و مشاهدات زمینی در یک سیستم مختصات را نمی‌پذیرد. اگر مشاهدات به صفحهٔ تصویر تبدیل شده‌اند، یا اختلاف اهمیتی ندارد، گزینهٔ surface را روی «grid» بگذارید.</translation>
   </message>
   <message>
    <location filename="../core/field/exporting.py" />
    <source>Disabled rows were left out: {rows}.</source>
-   <translation type="unfinished" />
+   <translation>ردیف‌های غیرفعال کنار گذاشته شدند: {rows}.</translation>
   </message>
   <message>
    <location filename="../core/field/exporting.py" />
    <source>Weighted points can be exported only from a CRS whose axes point east and north.</source>
-   <translation type="unfinished" />
+   <translation>از نقاط وزن‌دار فقط در سیستم مختصاتی می‌توان خروجی گرفت که محورهایش رو به شرق و شمال باشد.</translation>
   </message>
   <message>
    <location filename="../core/field/exporting.py" />
    <source>The vectors were reduced by the geoid heights.</source>
-   <translation type="unfinished" />
+   <translation>بردارها با ارتفاع ژئوئید تصحیح شدند.</translation>
   </message>
   <message>
    <location filename="../core/field/exporting.py" />
    <source>The zenith angles were reduced for curvature and refraction.</source>
-   <translation type="unfinished" />
+   <translation>زوایای زنیتی برای کرویت و انکسار تصحیح شدند.</translation>
   </message>
   <message>
    <location filename="../core/field/exporting.py" />
    <source>The network is free, so its points were given coordinates and marked as the datum.</source>
-   <translation type="unfinished" />
+   <translation>شبکه آزاد است، بنابراین به نقاط آن مختصات داده شد و به‌عنوان دیتوم علامت‌گذاری شدند.</translation>
   </message>
   <message>
    <location filename="../core/field/faces.py" />
    <source>Face-right readings were reduced to face left (directions: {directions}, zenith angles: {zeniths}).</source>
-   <translation type="unfinished" />
+   <translation>قرائت‌های دایره به راست به دایره به چپ تبدیل شدند (امتدادها: {directions}، زوایای زنیتی: {zeniths}).</translation>
   </message>
   <message>
    <location filename="../core/field/faces.py" />
    <source>The face is not stated at {stations}, so the first reading of each target was taken as face left. If that is not so, add a face column.</source>
-   <translation type="unfinished" />
+   <translation>وضعیت دایره در {stations} مشخص نشده است، بنابراین نخستین قرائت هر نشانه دایره به چپ فرض شد. اگر چنین نیست، ستون face را اضافه کنید.</translation>
   </message>
   <message>
    <location filename="../core/field/faces.py" />
    <source>The circle was turned within a set of directions, so new sets were begun at rows {rows}. To confirm this, give each round its own set.</source>
-   <translation type="unfinished" />
+   <translation>لمب در میانهٔ یک سری امتداد چرخانده شده است، بنابراین از ردیف‌های {rows} سری‌های تازه‌ای آغاز شد. برای تأیید، به هر دور سری (set) جداگانه بدهید.</translation>
   </message>
   <message>
    <location filename="../core/field/faces.py" />
    <source>The faces show an index error of {error}″. Single readings keep it; the means from sets do not.</source>
-   <translation type="unfinished" />
+   <translation>قرائت‌های دایره به چپ و راست خطای ایندکس {error} ثانیه را نشان می‌دهند. این خطا در قرائت‌های منفرد می‌ماند، اما در میانگین‌های فرمان sets نه.</translation>
   </message>
   <message>
    <location filename="../core/field/importing.py" />
    <source>The file holds points, but no observations.</source>
-   <translation type="unfinished" />
+   <translation>فایل نقطه دارد، اما مشاهده ندارد.</translation>
   </message>
   <message>
    <location filename="../core/field/importing.py" />
    <source>Import</source>
-   <translation type="unfinished" />
+   <translation>وارد کردن</translation>
   </message>
   <message>
    <location filename="../core/field/importing.py" />
    <source>Contents</source>
-   <translation type="unfinished" />
+   <translation>محتوا</translation>
   </message>
   <message>
    <location filename="../core/field/importing.py" />
    <source>Read the warnings: part of the file was left out or is in doubt.</source>
-   <translation type="unfinished" />
+   <translation>هشدارها را بخوانید: بخشی از فایل کنار گذاشته شده یا محل تردید است.</translation>
   </message>
   <message>
    <location filename="../core/field/importing.py" />
    <source>Give the control points their coordinates and the role fixed, or adjust as a free network.</source>
-   <translation type="unfinished" />
+   <translation>به نقاط کنترل مختصات و نقش fixed بدهید، یا شبکه را به‌صورت آزاد سرشکن کنید.</translation>
   </message>
   <message>
    <location filename="../core/field/importing.py" />
    <source>Run sets to average the faces and rounds, and to find bad pointings.</source>
-   <translation type="unfinished" />
+   <translation>برای میانگین‌گیری کوپل‌ها و دورها و یافتن نشانه‌روی‌های نادرست، فرمان sets را اجرا کنید.</translation>
   </message>
   <message>
    <location filename="../core/field/importing.py" />
    <source>Run closures to check the observations, and then adjust.</source>
-   <translation type="unfinished" />
+   <translation>برای کنترل مشاهدات فرمان closures و سپس فرمان adjust را اجرا کنید.</translation>
   </message>
   <message>
    <location filename="../core/field/importing.py" />
    <source>Read {points} points and {count} observations.</source>
-   <translation type="unfinished" />
+   <translation>تعداد {points} نقطه و {count} مشاهده خوانده شد.</translation>
   </message>
   <message>
    <location filename="../core/field/importing.py" />
    <source>Points with a position</source>
-   <translation type="unfinished" />
+   <translation>نقاط دارای موقعیت</translation>
   </message>
   <message>
    <location filename="../core/field/importing.py" />
    <source>Points with a height</source>
-   <translation type="unfinished" />
+   <translation>نقاط دارای ارتفاع</translation>
   </message>
   <message>
    <location filename="../core/field/importing.py" />
    <source>Stations</source>
-   <translation type="unfinished" />
+   <translation>ایستگاه‌ها</translation>
   </message>
   <message>
    <location filename="../core/field/importing.py" />
    <source>Direction sets</source>
-   <translation type="unfinished" />
+   <translation>سری‌های امتداد</translation>
   </message>
   <message>
    <location filename="../core/field/sets/report.py" />
    <source>Precision achieved</source>
-   <translation type="unfinished" />
+   <translation>دقت حاصل</translation>
   </message>
   <message>
    <location filename="../core/field/sets/report.py" />
    <source>Means</source>
-   <translation type="unfinished" />
+   <translation>میانگین‌ها</translation>
   </message>
   <message>
    <location filename="../core/field/sets/report.py" />
    <source>Sets and faces</source>
-   <translation type="unfinished" />
+   <translation>سری‌ها و کوپل‌ها</translation>
   </message>
   <message>
    <location filename="../core/field/sets/report.py" />
    <source>{readings} readings gave {means} means.</source>
-   <translation type="unfinished" />
+   <translation>از {readings} قرائت {means} میانگین به دست آمد.</translation>
   </message>
   <message>
    <location filename="../core/field/sets/report.py" />
    <source>Readings that disagree with their repeats: {count}.</source>
-   <translation type="unfinished" />
+   <translation>تعداد قرائت‌های ناسازگار با تکرارهای خود: {count}.</translation>
   </message>
   <message>
    <location filename="../core/field/sets/report.py" />
    <source>Compare the bad pointings with the field book.</source>
-   <translation type="unfinished" />
+   <translation>نشانه‌روی‌های نادرست را با دفترچهٔ صحرایی مقایسه کنید.</translation>
   </message>
   <message>
    <location filename="../core/field/sets/report.py" />
    <source>If the circle was turned between rounds, give each round its own set.</source>
-   <translation type="unfinished" />
+   <translation>اگر لمب بین دورها چرخانده شده است، به هر دور سری (set) جداگانه بدهید.</translation>
   </message>
   <message>
    <location filename="../core/field/sets/report.py" />
    <source>Too little was repeated to check the readings.</source>
-   <translation type="unfinished" />
+   <translation>تکرارها برای کنترل قرائت‌ها کافی نیست.</translation>
   </message>
   <message>
    <location filename="../core/field/sets/report.py" />
    <source>The repeated readings disagree throughout.</source>
-   <translation type="unfinished" />
+   <translation>قرائت‌های تکراری در همه‌جا با هم ناسازگارند.</translation>
   </message>
   <message>
    <location filename="../core/field/sets/report.py" />
    <source>The repeated readings agree.</source>
-   <translation type="unfinished" />
+   <translation>قرائت‌های تکراری با هم سازگارند.</translation>
   </message>
   <message>
    <location filename="../core/field/sets/report.py" />
    <source>Repeats do not show errors of centring, heights, refraction or the prism constant.</source>
-   <translation type="unfinished" />
+   <translation>تکرارها خطاهای سانتراژ، ارتفاع‌ها، انکسار یا ثابت منشور را نشان نمی‌دهند.</translation>
   </message>
   <message>
    <location filename="../core/field/sets/report.py" />
    <source>Standardised residuals of the angles</source>
-   <translation type="unfinished" />
+   <translation>باقی‌مانده‌های استانداردشدهٔ زوایا</translation>
   </message>
   <message>
    <location filename="../core/field/sets/run.py" />
    <source>Adjusting the stations</source>
-   <translation type="unfinished" />
+   <translation>در حال سرشکنی ایستگاه‌ها</translation>
   </message>
   <message>
    <location filename="../core/field/sets/run.py" />
    <source>There are no angles or distances to average, so the observations were passed on unchanged.</source>
-   <translation type="unfinished" />
+   <translation>زاویه یا طولی برای میانگین‌گیری وجود ندارد، بنابراین مشاهدات بدون تغییر منتقل شدند.</translation>
   </message>
   <message>
    <location filename="../core/field/sets/run.py" />
    <source>Bad pointings were left out of the means: {places}.</source>
-   <translation type="unfinished" />
+   <translation>نشانه‌روی‌های نادرست در میانگین‌ها وارد نشدند: {places}.</translation>
   </message>
   <message>
    <location filename="../core/field/sets/run.py" />
    <source>Bad pointings are still in the means: {places}. Correct or disable them.</source>
-   <translation type="unfinished" />
+   <translation>نشانه‌روی‌های نادرست هنوز در میانگین‌ها هستند: {places}. آن‌ها را اصلاح یا غیرفعال کنید.</translation>
   </message>
   <message>
    <location filename="../core/field/sets/run.py" />
    <source>Pointings that stand out, but are within their stated sigma, stay in the means: {places}.</source>
-   <translation type="unfinished" />
+   <translation>نشانه‌روی‌هایی که از بقیه فاصله دارند اما در حد انحراف معیار اعلام‌شدهٔ خود هستند، در میانگین‌ها می‌مانند: {places}.</translation>
   </message>
   <message>
    <location filename="../core/field/sets/run.py" />
    <source>Readings disagree, and nothing tells which is wrong, so all are in the means: {places}. Check the field book, or observe them again.</source>
-   <translation type="unfinished" />
+   <translation>قرائت‌ها ناسازگارند و معلوم نیست کدام نادرست است، بنابراین همه در میانگین‌ها هستند: {places}. دفترچهٔ صحرایی را بررسی کنید، یا آن‌ها را دوباره مشاهده کنید.</translation>
   </message>
   <message>
    <location filename="../core/field/sets/run.py" />
    <source>row {row} ({start} to {end})</source>
-   <translation type="unfinished" />
+   <translation>ردیف {row} (از {start} به {end})</translation>
   </message>
   <message>
    <location filename="../core/field/sets/run.py" />
    <source>At {stations} the repeats scatter over ten times as widely as their sigmas allow, so the means are in doubt. Check the units and the ids, and give each setting of the circle its own set.</source>
-   <translation type="unfinished" />
+   <translation>در {stations} پراکندگی تکرارها بیش از ده برابر حدی است که انحراف معیارهایشان اجازه می‌دهد، بنابراین میانگین‌ها محل تردیدند. واحدها و شناسه‌ها را بررسی کنید، و به هر تنظیم لمب سری (set) جداگانه بدهید.</translation>
   </message>
   <message>
    <location filename="../core/field/sets/run.py" />
    <source>The collimation or index error is over a minute of arc at {stations}. Check the readings and the instrument.</source>
-   <translation type="unfinished" />
+   <translation>خطای کلیماسیون یا ایندکس در {stations} بیش از یک دقیقهٔ کمانی است. قرائت‌ها و دستگاه را بررسی کنید.</translation>
   </message>
   <message>
    <location filename="../core/field/sets/run.py" />
    <source>Too little was repeated to give {count} means a sigma; the adjustment takes it from the instrument model.</source>
-   <translation type="unfinished" />
+   <translation>تکرارها برای تعیین انحراف معیار {count} میانگین کافی نبود؛ سرشکنی آن را از مدل دستگاه می‌گیرد.</translation>
   </message>
   <message>
    <location filename="../core/formats/cells.py" />
    <source>{table}, row {row}</source>
-   <translation type="unfinished" />
+   <translation>{table}، ردیف {row}</translation>
   </message>
   <message>
    <location filename="../core/formats/cells.py" />
    <source>{table}, row {row} (line {line})</source>
-   <translation type="unfinished" />
+   <translation>{table}، ردیف {row} (سطر {line})</translation>
   </message>
   <message>
    <location filename="../core/formats/cells.py" />
    <source>{row}, column “{column}”</source>
-   <translation type="unfinished" />
+   <translation>{row}، ستون «{column}»</translation>
   </message>
   <message>
    <location filename="../core/formats/cells.py" />
    <source>Check these rows too: {rows}.</source>
-   <translation type="unfinished" />
+   <translation>این ردیف‌ها را هم بررسی کنید: {rows}.</translation>
   </message>
   <message>
    <location filename="../core/formats/cells.py" />
    <source>“{word}” is not known. Write one of: {words}.</source>
-   <translation type="unfinished" />
+   <translation>واژهٔ «{word}» ناشناخته است. یکی از این‌ها را بنویسید: {words}.</translation>
   </message>
   <message>
    <location filename="../core/formats/cells.py" />
    <source>Minutes and seconds must be below 60.</source>
-   <translation type="unfinished" />
+   <translation>دقیقه و ثانیه باید کمتر از 60 باشند.</translation>
   </message>
   <message>
    <location filename="../core/formats/cells.py" />
    <source>Check the angle unit (--angles).</source>
-   <translation type="unfinished" />
+   <translation>واحد زاویه (--angles) را بررسی کنید.</translation>
   </message>
   <message>
    <location filename="../core/formats/cells.py" />
    <source>The angle of a quadrant bearing is at most a right angle.</source>
-   <translation type="unfinished" />
+   <translation>زاویهٔ حامل حداکثر یک قائمه است.</translation>
   </message>
   <message>
    <location filename="../core/formats/cells.py" />
    <source>“{cell}” is not an angle.</source>
-   <translation type="unfinished" />
+   <translation>مقدار «{cell}» زاویه نیست.</translation>
   </message>
   <message>
    <location filename="../core/formats/cells.py" />
    <source>Write it like 12.5824, 12-34-56.7 or N 12°34'56.7" E.</source>
-   <translation type="unfinished" />
+   <translation>آن را مانند 12.5824 یا 12-34-56.7 یا N 12°34'56.7" E بنویسید.</translation>
   </message>
   <message>
    <location filename="../core/formats/cells.py" />
    <source>“{cell}” is not a number.</source>
-   <translation type="unfinished" />
+   <translation>مقدار «{cell}» عدد نیست.</translation>
   </message>
   <message>
    <location filename="../core/formats/cells.py" />
    <source>Write it like 1234.567.</source>
-   <translation type="unfinished" />
+   <translation>آن را مانند 1234.567 بنویسید.</translation>
   </message>
   <message>
    <location filename="../core/formats/cells.py" />
    <source>“{cell}” may have a decimal mark or a thousands separator, as other numbers have the other mark. Use one decimal mark throughout, and no thousands separator.</source>
-   <translation type="unfinished" />
+   <translation>علامت درون «{cell}» ممکن است ممیز یا جداکنندهٔ هزارگان باشد، زیرا اعداد دیگر علامت دیگری دارند. همه‌جا از یک نوع ممیز استفاده کنید و جداکنندهٔ هزارگان نگذارید.</translation>
   </message>
   <message>
    <location filename="../core/formats/correlations.py" />
    <source>The cell is empty. Fill it in, or disable the row.</source>
-   <translation type="unfinished" />
+   <translation>خانه خالی است. آن را پر کنید، یا ردیف را غیرفعال کنید.</translation>
   </message>
   <message>
    <location filename="../core/formats/correlations.py" />
    <source>The number is too large.</source>
-   <translation type="unfinished" />
+   <translation>عدد بیش از حد بزرگ است.</translation>
   </message>
   <message>
    <location filename="../core/formats/correlations.py" />
    <source>The covariance is not positive definite. Check cxx to czz, which are in m².</source>
-   <translation type="unfinished" />
+   <translation>ماتریس کوواریانس معین مثبت نیست. ستون‌های cxx تا czz را که بر حسب m² هستند بررسی کنید.</translation>
   </message>
   <message>
    <location filename="../core/formats/correlations.py" />
    <source>Correlated rows need the same name in a column “cluster”.</source>
-   <translation type="unfinished" />
+   <translation>ردیف‌های همبسته باید در ستون «cluster» نام یکسان داشته باشند.</translation>
   </message>
   <message>
    <location filename="../core/formats/correlations.py" />
    <source>A row in a cluster needs its type, even if disabled.</source>
-   <translation type="unfinished" />
+   <translation>ردیف عضو خوشه باید نوع داشته باشد، حتی اگر غیرفعال باشد.</translation>
   </message>
   <message>
    <location filename="../core/formats/correlations.py" />
    <source>Write coefficients between -1 and 1, separated by spaces: at most {count}, for the numbers that follow in the cluster. A vector has three such lists, joined by |.</source>
-   <translation type="unfinished" />
+   <translation>ضرایبی بین منفی 1 و 1 بنویسید و با فاصله جدا کنید: حداکثر {count} ضریب، برای اعدادی که پس از آن در خوشه می‌آیند. هر بردار سه فهرست از این نوع دارد که با | به هم وصل می‌شوند.</translation>
   </message>
   <message>
    <location filename="../core/formats/correlations.py" />
    <source>The correlations of this cluster are not positive definite. Check their order and signs.</source>
-   <translation type="unfinished" />
+   <translation>ماتریس همبستگی این خوشه معین مثبت نیست. ترتیب و علامت ضرایب را بررسی کنید.</translation>
   </message>
   <message>
    <location filename="../core/formats/decoding.py" />
    <source>{file} cannot be read: {reason}. Check the path.</source>
-   <translation type="unfinished" />
+   <translation>فایل {file} خوانده نمی‌شود: {reason}. مسیر را بررسی کنید.</translation>
   </message>
   <message>
    <location filename="../core/formats/decoding.py" />
    <source>{file} is larger than the limit of {size} MB. Split it into several files.</source>
-   <translation type="unfinished" />
+   <translation>فایل {file} از سقف {size} MB بزرگ‌تر است. آن را به چند فایل تقسیم کنید.</translation>
   </message>
   <message>
    <location filename="../core/formats/decoding.py" />
    <source>{file} is not UTF-8 and was read as {encoding}. If names look wrong, give --encoding, such as cp1250.</source>
-   <translation type="unfinished" />
+   <translation>کدگذاری {file} از نوع UTF-8 نیست و فایل با {encoding} خوانده شد. اگر نام‌ها نادرست دیده می‌شوند، --encoding را بدهید، مانند cp1250.</translation>
   </message>
   <message>
    <location filename="../core/formats/decoding.py" />
    <source>{file}, line {line}: the text is not {encoding}. Save the file as UTF-8, or give the right --encoding.</source>
-   <translation type="unfinished" />
+   <translation>فایل {file}، سطر {line}: کدگذاری متن {encoding} نیست. فایل را با UTF-8 ذخیره کنید، یا --encoding درست را بدهید.</translation>
   </message>
   <message>
    <location filename="../core/formats/decoding.py" />
    <source>The encoding “{encoding}” is not known. Try utf-8, cp1250, cp1251 or cp1256.</source>
-   <translation type="unfinished" />
+   <translation>کدگذاری «{encoding}» ناشناخته است. یکی از utf-8 یا cp1250 یا cp1251 یا cp1256 را امتحان کنید.</translation>
   </message>
   <message>
    <location filename="../core/formats/entries.py" />
    <source>The angle seems to count from the horizon. Give a zenith angle, with the type zenith.</source>
-   <translation type="unfinished" />
+   <translation>به نظر می‌رسد زاویه از افق سنجیده شده است. زاویهٔ زنیتی را با نوع zenith وارد کنید.</translation>
   </message>
   <message>
    <location filename="../core/formats/entries.py" />
    <source>A distance must be greater than 0.</source>
-   <translation type="unfinished" />
+   <translation>طول باید بزرگ‌تر از 0 باشد.</translation>
   </message>
   <message>
    <location filename="../core/formats/entries.py" />
    <source>A zenith angle cannot be negative: it counts from straight up, not from the horizon.</source>
-   <translation type="unfinished" />
+   <translation>زاویهٔ زنیتی نمی‌تواند منفی باشد: از سمت‌الرأس سنجیده می‌شود، نه از افق.</translation>
   </message>
   <message>
    <location filename="../core/formats/field_book.py" />
    <source>{table}: column “{column}” was read as the length of the levelling line. If it is a measured distance, name it HD.</source>
-   <translation type="unfinished" />
+   <translation>{table}: ستون «{column}» به‌عنوان طول مسیر ترازیابی خوانده شد. اگر طول اندازه‌گیری‌شده است، نام آن را HD بگذارید.</translation>
   </message>
   <message>
    <location filename="../core/formats/field_book.py" />
    <source>{table}: column “{column}” could be a slope distance or a standard deviation. Name it slope or sigma.</source>
-   <translation type="unfinished" />
+   <translation>{table}: ستون «{column}» ممکن است طول مایل یا انحراف معیار باشد. نام آن را slope یا sigma بگذارید.</translation>
   </message>
   <message>
    <location filename="../core/formats/field_book.py" />
    <source>{table}: beside zenith angles, column “{column}” could be a slope distance or a horizontal one. Name it SD or HD.</source>
-   <translation type="unfinished" />
+   <translation>{table}: در کنار زوایای زنیتی، ستون «{column}» ممکن است طول مایل یا افقی باشد. نام آن را SD یا HD بگذارید.</translation>
   </message>
   <message>
    <location filename="../core/formats/field_book.py" />
    <source>{table}: column “{column}” could belong to any of {names}. Give each a column of its own, such as sigma_{name}.</source>
-   <translation type="unfinished" />
+   <translation>{table}: ستون «{column}» ممکن است به هر یک از {names} مربوط باشد. به هر کدام ستونی جداگانه بدهید، مانند sigma_{name}.</translation>
   </message>
   <message>
    <location filename="../core/formats/field_book.py" />
    <source>{table}: column “{column}” seems to count from the horizon. Give zenith angles, in a column named zenith.</source>
-   <translation type="unfinished" />
+   <translation>{table}: به نظر می‌رسد ستون «{column}» از افق سنجیده شده است. زوایای زنیتی را در ستونی به نام zenith وارد کنید.</translation>
   </message>
   <message>
    <location filename="../core/formats/field_book.py" />
    <source>{table}: column “{column}” was left out where it follows from a slope distance and a zenith angle.</source>
-   <translation type="unfinished" />
+   <translation>{table}: ستون «{column}» هر جا که از طول مایل و زاویهٔ زنیتی به دست می‌آید کنار گذاشته شد.</translation>
   </message>
   <message>
    <location filename="../core/formats/folder.py" />
    <source>{path} is not a folder that may be written to</source>
-   <translation type="unfinished" />
+   <translation>مسیر {path} پوشه‌ای نیست که بتوان در آن نوشت</translation>
   </message>
   <message>
    <location filename="../core/formats/folder.py" />
    <source>The results would overwrite the input {file}. Choose another folder with --out.</source>
-   <translation type="unfinished" />
+   <translation>نتایج روی فایل ورودی {file} نوشته می‌شد. با --out پوشهٔ دیگری انتخاب کنید.</translation>
   </message>
   <message>
    <location filename="../core/formats/folder.py" />
    <source>{path} is a folder</source>
-   <translation type="unfinished" />
+   <translation>مسیر {path} یک پوشه است</translation>
   </message>
   <message>
    <location filename="../core/formats/folder.py" />
    <source>The results cannot be written to {folder}: {reason}. Close its files in other programs, or choose another folder.</source>
-   <translation type="unfinished" />
+   <translation>نتایج را نمی‌توان در {folder} نوشت: {reason}. فایل‌های آن را در برنامه‌های دیگر ببندید، یا پوشهٔ دیگری انتخاب کنید.</translation>
   </message>
   <message>
    <location filename="../core/formats/folder.py" />
    <source>Writing</source>
-   <translation type="unfinished" />
+   <translation>در حال نوشتن</translation>
   </message>
   <message>
    <location filename="../core/formats/gama/covariance.py" />
    <source>cov-mat has dim {dim}, but its cluster has {count} observed values.</source>
-   <translation type="unfinished" />
+   <translation>در cov-mat مقدار dim برابر {dim} است، اما خوشهٔ آن {count} مقدار مشاهده‌شده دارد.</translation>
   </message>
   <message>
    <location filename="../core/formats/gama/covariance.py" />
    <source>cov-mat holds {count} numbers, but its dim and band call for {expected}.</source>
-   <translation type="unfinished" />
+   <translation>عنصر cov-mat دارای {count} عدد است، اما طبق dim و band آن باید {expected} عدد داشته باشد.</translation>
   </message>
   <message>
    <location filename="../core/formats/gama/covariance.py" />
    <source>cov-mat is not positive definite. Check its values and their order.</source>
-   <translation type="unfinished" />
+   <translation>ماتریس cov-mat معین مثبت نیست. مقادیر و ترتیب آن‌ها را بررسی کنید.</translation>
   </message>
   <message>
    <location filename="../core/formats/gama/covariance.py" />
    <source>a whole number</source>
-   <translation type="unfinished" />
+   <translation>یک عدد صحیح</translation>
   </message>
   <message>
    <location filename="../core/formats/gama/reader.py" />
    <source>{file} holds no points and no observations.</source>
-   <translation type="unfinished" />
+   <translation>فایل {file} نه نقطه دارد و نه مشاهده.</translation>
   </message>
   <message>
    <location filename="../core/formats/gama/reader.py" />
    <source>The fixed points {ids} have no coordinates, and were left out.</source>
-   <translation type="unfinished" />
+   <translation>نقاط ثابت {ids} مختصات ندارند و کنار گذاشته شدند.</translation>
   </message>
   <message>
    <location filename="../core/formats/gama/reader.py" />
    <source>The observation has no standard deviation. Give it stdev, or give the file a default.</source>
-   <translation type="unfinished" />
+   <translation>مشاهده انحراف معیار ندارد. به آن stdev بدهید، یا برای فایل مقدار پیش‌فرض تعیین کنید.</translation>
   </message>
   <message>
    <location filename="../core/formats/gama/reader.py" />
    <source>cov-mat must be the last element of its cluster.</source>
-   <translation type="unfinished" />
+   <translation>عنصر cov-mat باید آخرین عنصر خوشهٔ خود باشد.</translation>
   </message>
   <message>
    <location filename="../core/formats/gama/reader.py" />
    <source>&lt;{element}&gt; needs a cov-mat.</source>
-   <translation type="unfinished" />
+   <translation>عنصر &lt;{element}&gt; به cov-mat نیاز دارد.</translation>
   </message>
   <message>
    <location filename="../core/formats/gama/reader.py" />
    <source>between 0 and 1</source>
-   <translation type="unfinished" />
+   <translation>بین 0 و 1</translation>
   </message>
   <message>
    <location filename="../core/formats/gama/reader.py" />
    <source>The file's latitude and ellipsoid are not used: the network is taken as plane.</source>
-   <translation type="unfinished" />
+   <translation>عرض جغرافیایی و بیضوی فایل استفاده نمی‌شود: شبکه مسطح فرض می‌شود.</translation>
   </message>
   <message>
    <location filename="../core/formats/gama/reader.py" />
    <source>“a b c”, for a + b·D^c mm with D in km</source>
-   <translation type="unfinished" />
+   <translation>به‌صورت «a b c»، برای a + b·D^c mm با D بر حسب km</translation>
   </message>
   <message>
    <location filename="../core/formats/gama/reader.py" />
    <source>Point {id} has only one of x and y. Give both or neither.</source>
-   <translation type="unfinished" />
+   <translation>نقطهٔ {id} فقط یکی از x و y را دارد. هر دو را بدهید یا هیچ‌کدام را.</translation>
   </message>
   <message>
    <location filename="../core/formats/gama/reader.py" />
    <source>a distance of more than 0</source>
-   <translation type="unfinished" />
+   <translation>طولی بزرگ‌تر از 0</translation>
   </message>
   <message>
    <location filename="../core/formats/gama/syntax.py" />
    <source>{file}, line {line}: {reason}</source>
-   <translation type="unfinished" />
+   <translation>فایل {file}، سطر {line}: {reason}</translation>
   </message>
   <message>
    <location filename="../core/formats/gama/syntax.py" />
    <source>The text “{text}” stands outside any element.</source>
-   <translation type="unfinished" />
+   <translation>متن «{text}» بیرون از همهٔ عنصرها قرار دارد.</translation>
   </message>
   <message>
    <location filename="../core/formats/gama/syntax.py" />
    <source>The XML is damaged ({cause}).</source>
-   <translation type="unfinished" />
+   <translation>ساختار XML خراب است ({cause}).</translation>
   </message>
   <message>
    <location filename="../core/formats/gama/syntax.py" />
    <source>Entities and other declarations in a DOCTYPE are never read. Write the values out.</source>
-   <translation type="unfinished" />
+   <translation>موجودیت‌ها و دیگر اعلان‌های درون DOCTYPE هرگز خوانده نمی‌شوند. مقادیر را مستقیم بنویسید.</translation>
   </message>
   <message>
    <location filename="../core/formats/gama/syntax.py" />
    <source>&lt;{element}&gt; is not the start of a gama-local input file.</source>
-   <translation type="unfinished" />
+   <translation>عنصر &lt;{element}&gt; آغاز یک فایل ورودی gama-local نیست.</translation>
   </message>
   <message>
    <location filename="../core/formats/gama/syntax.py" />
    <source>&lt;{element}&gt; is not known inside &lt;{parent}&gt;. Allowed there: {names}.</source>
-   <translation type="unfinished" />
+   <translation>عنصر &lt;{element}&gt; درون &lt;{parent}&gt; ناشناخته است. موارد مجاز در آنجا: {names}.</translation>
   </message>
   <message>
    <location filename="../core/formats/gama/syntax.py" />
    <source>&lt;{element}&gt; has no attribute {key}. Allowed there: {names}.</source>
-   <translation type="unfinished" />
+   <translation>عنصر &lt;{element}&gt; صفتی به نام {key} ندارد. موارد مجاز در آنجا: {names}.</translation>
   </message>
   <message>
    <location filename="../core/formats/gama/syntax.py" />
    <source>{key} is “{value}”; it must be {wanted}.</source>
-   <translation type="unfinished" />
+   <translation>مقدار {key} برابر «{value}» است؛ باید {wanted} باشد.</translation>
   </message>
   <message>
    <location filename="../core/formats/gama/syntax.py" />
    <source>The attribute {key} is missing.</source>
-   <translation type="unfinished" />
+   <translation>صفت {key} وجود ندارد.</translation>
   </message>
   <message>
    <location filename="../core/formats/gama/syntax.py" />
    <source>a number</source>
-   <translation type="unfinished" />
+   <translation>یک عدد</translation>
   </message>
   <message>
    <location filename="../core/formats/gama/syntax.py" />
    <source>more than 0</source>
-   <translation type="unfinished" />
+   <translation>بزرگ‌تر از 0</translation>
   </message>
   <message>
    <location filename="../core/formats/gama/syntax.py" />
    <source>one of {words}</source>
-   <translation type="unfinished" />
+   <translation>یکی از {words}</translation>
   </message>
   <message>
    <location filename="../core/formats/gama/syntax.py" />
    <source>an angle with minutes and seconds below 60</source>
-   <translation type="unfinished" />
+   <translation>زاویه‌ای با دقیقه و ثانیهٔ کمتر از 60</translation>
   </message>
   <message>
    <location filename="../core/formats/gama/writer.py" />
    <source>Gama cannot hold an observed or weighted east without its north, or the reverse.</source>
-   <translation type="unfinished" />
+   <translation>قالب Gama مختصات شرقی مشاهده‌شده یا وزن‌دار را بدون مختصات شمالی آن، یا برعکس، نمی‌پذیرد.</translation>
   </message>
   <message>
    <location filename="../core/formats/gama/writer.py" />
    <source>Gama cannot keep the ids {ids} as they are. Rename them.</source>
-   <translation type="unfinished" />
+   <translation>قالب Gama نمی‌تواند شناسه‌های {ids} را به همین شکل نگه دارد. نام آن‌ها را تغییر دهید.</translation>
   </message>
   <message>
    <location filename="../core/formats/gama/writer.py" />
    <source>Gama cannot give east and north different roles, as point {id} has.</source>
-   <translation type="unfinished" />
+   <translation>قالب Gama نمی‌تواند به مختصات شرقی و شمالی نقش‌های متفاوت بدهد، چنان‌که نقطهٔ {id} دارد.</translation>
   </message>
   <message>
    <location filename="../core/formats/gama/writer.py" />
    <source>Gama cannot hold the correlation of rows {rows}: its clusters take one direction set, and keep sights, height differences, vectors and coordinates apart.</source>
-   <translation type="unfinished" />
+   <translation>قالب Gama همبستگی ردیف‌های {rows} را نمی‌پذیرد: خوشه‌های آن فقط یک سری امتداد می‌گیرند و خطوط دید، اختلاف ارتفاع‌ها، بردارها و مختصات را از هم جدا نگه می‌دارند.</translation>
   </message>
   <message>
    <location filename="../core/formats/headers.py" />
    <source>Option column is “{entry}”; write it like id=Name.</source>
-   <translation type="unfinished" />
+   <translation>مقدار گزینهٔ column برابر «{entry}» است؛ آن را مانند id=Name بنویسید.</translation>
   </message>
   <message>
    <location filename="../core/formats/headers.py" />
    <source>{table}: the columns {headers} could each be “{name}”. Rename one, or choose with --column {name}=HEADER.</source>
-   <translation type="unfinished" />
+   <translation>{table}: هر یک از ستون‌های {headers} ممکن است «{name}» باشد. نام یکی را تغییر دهید، یا با --column {name}=HEADER انتخاب کنید.</translation>
   </message>
   <message>
    <location filename="../core/formats/headers.py" />
    <source>{table}: columns read as {pairs}.</source>
-   <translation type="unfinished" />
+   <translation>{table}: ستون‌ها چنین خوانده شدند: {pairs}.</translation>
   </message>
   <message>
    <location filename="../core/formats/headers.py" />
    <source>{table}: the comma in “{cell}” was read as a decimal mark.</source>
-   <translation type="unfinished" />
+   <translation>{table}: ویرگول در «{cell}» ممیز خوانده شد.</translation>
   </message>
   <message>
    <location filename="../core/formats/headers.py" />
    <source>{table}: columns ignored: {names}.</source>
-   <translation type="unfinished" />
+   <translation>{table}: ستون‌های نادیده‌گرفته‌شده: {names}.</translation>
   </message>
   <message>
    <location filename="../core/formats/headers.py" />
    <source>{table}: column {column} holds numbers but has no header, and was ignored. Check that the cells stand under their headers.</source>
-   <translation type="unfinished" />
+   <translation>{table}: ستون {column} عدد دارد اما سرستون ندارد و نادیده گرفته شد. بررسی کنید که خانه‌ها زیر سرستون خود باشند.</translation>
   </message>
   <message>
    <location filename="../core/formats/headers.py" />
    <source>{table}: column “{column}” was ignored, and there is no column “{name}”. If it is that column, rename it.</source>
-   <translation type="unfinished" />
+   <translation>{table}: ستون «{column}» نادیده گرفته شد و ستون «{name}» وجود ندارد. اگر این همان ستون است، نامش را تغییر دهید.</translation>
   </message>
   <message>
    <location filename="../core/formats/headers.py" />
    <source>{table} has no column “{name}”; its columns are: {headers}. Rename the right one, or name it with --column {name}=HEADER.</source>
-   <translation type="unfinished" />
+   <translation>{table} ستون «{name}» را ندارد؛ ستون‌های آن عبارت‌اند از: {headers}. نام ستون درست را تغییر دهید، یا آن را با --column {name}=HEADER معرفی کنید.</translation>
   </message>
   <message>
    <location filename="../core/formats/headers.py" />
    <source>{table}, column “{column}”: the unit “{unit}” is not known. Write one of {units}, or take it out of the header.</source>
-   <translation type="unfinished" />
+   <translation>{table}، ستون «{column}»: واحد «{unit}» ناشناخته است. یکی از {units} را بنویسید، یا آن را از سرستون بردارید.</translation>
   </message>
   <message>
    <location filename="../core/formats/headers.py" />
    <source>{table}, column “{column}”: the unit does not fit this column. Write one of: {units}.</source>
-   <translation type="unfinished" />
+   <translation>{table}، ستون «{column}»: واحد با این ستون سازگار نیست. یکی از این‌ها را بنویسید: {units}.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/gsi.py" />
    <source>GSI does not say which foot it uses: 0.3048 m was taken. Otherwise set lengths to us-ft.</source>
-   <translation type="unfinished" />
+   <translation>قالب GSI مشخص نمی‌کند کدام فوت را به کار می‌برد: 0.3048 m فرض شد. در غیر این صورت lengths را روی us-ft بگذارید.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/gsi.py" />
    <source>The record is not understood.</source>
-   <translation type="unfinished" />
+   <translation>رکورد قابل فهم نیست.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/gsi.py" />
    <source>Lines with code {codes} were read as set-ups.</source>
-   <translation type="unfinished" />
+   <translation>سطرهای دارای کد {codes} به‌عنوان استقرار خوانده شدند.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/gsi.py" />
    <source>Lines with code {codes} were passed over. If one marks set-ups, give it as station-code.</source>
-   <translation type="unfinished" />
+   <translation>سطرهای دارای کد {codes} نادیده گرفته شدند. اگر یکی از این کدها نشانهٔ استقرار است، آن را در station-code بدهید.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/gsi.py" />
    <source>The horizontal angle is more than a full circle.</source>
-   <translation type="unfinished" />
+   <translation>زاویهٔ افقی بیش از یک دور کامل است.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/gsi_level.py" />
    <source>The staff reading or its point id is empty.</source>
-   <translation type="unfinished" />
+   <translation>قرائت شاخص یا شناسهٔ نقطهٔ آن خالی است.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/gsi_level.py" />
    <source>The staff reading has no matching backsight or foresight.</source>
-   <translation type="unfinished" />
+   <translation>قرائت شاخص، دید عقب یا دید جلوی متناظر ندارد.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/gsi_level.py" />
    <source>The target has no id, or that of the station.</source>
-   <translation type="unfinished" />
+   <translation>نشانه شناسه ندارد، یا شناسهٔ آن همان شناسهٔ ایستگاه است.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/gsi_level.py" />
    <source>Staff readings of no levelling line, such as a two-peg test, were left out: lines {lines}.</source>
-   <translation type="unfinished" />
+   <translation>قرائت‌های شاخصی که به هیچ مسیر ترازیابی تعلق ندارند، مانند آزمون دو میخ، کنار گذاشته شدند: سطرهای {lines}.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/gsi_level.py" />
    <source>Change points numbered 0 are kept apart: 0@12 is the one read on line 12.</source>
-   <translation type="unfinished" />
+   <translation>نقاط کمکی با شمارهٔ 0 از هم جدا نگه داشته می‌شوند: 0@12 نقطه‌ای است که در سطر 12 قرائت شده.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/gsi_words.py" />
    <source>Word {index} is not a number.</source>
-   <translation type="unfinished" />
+   <translation>کلمهٔ {index} عدد نیست.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/gsi_words.py" />
    <source>An angle has 60 or more minutes or seconds.</source>
-   <translation type="unfinished" />
+   <translation>دقیقه یا ثانیهٔ یکی از زوایا 60 یا بیشتر است.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/gsi_words.py" />
    <source>Word {index} has an unknown unit.</source>
-   <translation type="unfinished" />
+   <translation>واحد کلمهٔ {index} ناشناخته است.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/gsi_words.py" />
    <source>The line is not made of whole GSI words.</source>
-   <translation type="unfinished" />
+   <translation>سطر از کلمه‌های کامل GSI تشکیل نشده است.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/gsi_words.py" />
    <source>Word {index} occurs twice.</source>
-   <translation type="unfinished" />
+   <translation>کلمهٔ {index} دو بار آمده است.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/gsi_words.py" />
    <source>The line starts with neither a point id nor a code.</source>
-   <translation type="unfinished" />
+   <translation>سطر نه با شناسهٔ نقطه آغاز می‌شود و نه با کد.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/logbook.py" />
    <source>A distance is negative.</source>
-   <translation type="unfinished" />
+   <translation>یکی از طول‌ها منفی است.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/logbook.py" />
    <source>The zenith angle is impossible.</source>
-   <translation type="unfinished" />
+   <translation>زاویهٔ زنیتی ناممکن است.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/logbook.py" />
    <source>No readable set-up comes before the pointing.</source>
-   <translation type="unfinished" />
+   <translation>پیش از این نشانه‌روی هیچ استقرار خوانایی نیامده است.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/logbook.py" />
    <source>The pointing holds no measurement.</source>
-   <translation type="unfinished" />
+   <translation>نشانه‌روی هیچ اندازه‌گیری‌ای ندارد.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/logbook.py" />
    <source>{file} holds no usable observations.</source>
-   <translation type="unfinished" />
+   <translation>فایل {file} هیچ مشاهدهٔ قابل استفاده‌ای ندارد.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/logbook.py" />
    <source>Zenith angles that are exactly level and have no distance were disabled as placeholders: lines {lines}.</source>
-   <translation type="unfinished" />
+   <translation>زوایای زنیتی دقیقاً افقی و بدون طول، مقدار صوری فرض و غیرفعال شدند: سطرهای {lines}.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/logbook.py" />
    <source>{file}, lines {lines}: no instrument height or no target height is recorded, so 0 was taken. Import the file and fill in hi and ht.</source>
-   <translation type="unfinished" />
+   <translation>فایل {file}، سطرهای {lines}: ارتفاع دستگاه یا ارتفاع نشانه ثبت نشده است، بنابراین 0 فرض شد. فایل را وارد کنید و hi و ht را پر کنید.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/logbook.py" />
    <source>{file}, lines left out: {lines}. {reason} Correct them in a copy if they are needed.</source>
-   <translation type="unfinished" />
+   <translation>فایل {file}، سطرهای کنارگذاشته‌شده: {lines}. {reason} اگر لازم‌اند، آن‌ها را در یک کپی از فایل اصلاح کنید.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/rw5.py" />
    <source>A field occurs twice.</source>
-   <translation type="unfinished" />
+   <translation>یک فیلد دو بار آمده است.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/rw5.py" />
    <source>Field {key} is not a number.</source>
-   <translation type="unfinished" />
+   <translation>فیلد {key} عدد نیست.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/rw5.py" />
    <source>The file states no units, so the options lengths and angles apply.</source>
-   <translation type="unfinished" />
+   <translation>فایل واحدها را مشخص نکرده است، بنابراین گزینه‌های lengths و angles اعمال می‌شوند.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/rw5.py" />
    <source>{file} has no MO record with its units. Give the option lengths, and angles if gon.</source>
-   <translation type="unfinished" />
+   <translation>فایل {file} رکورد MO حاوی واحدها را ندارد. گزینهٔ lengths را بدهید، و اگر زوایا گرادی‌اند گزینهٔ angles را نیز.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/rw5.py" />
    <source>Records of type “{kind}” are not read.</source>
-   <translation type="unfinished" />
+   <translation>رکوردهای نوع «{kind}» خوانده نمی‌شوند.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/rw5.py" />
    <source>The units are not understood: UN must be 0, 1 or 2, and AU 0 or 1.</source>
-   <translation type="unfinished" />
+   <translation>واحدها قابل فهم نیستند: UN باید 0 یا 1 یا 2 باشد، و AU باید 0 یا 1 باشد.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/rw5.py" />
    <source>Distances are as measured: the job's scale factor and EDM offset were not applied.</source>
-   <translation type="unfinished" />
+   <translation>طول‌ها همان مقادیر اندازه‌گیری‌شده‌اند: ضریب مقیاس پروژه و ثابت طولیاب اعمال نشد.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/rw5.py" />
    <source>The point has no id.</source>
-   <translation type="unfinished" />
+   <translation>نقطه شناسه ندارد.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/rw5.py" />
    <source>Field {key} is not read.</source>
-   <translation type="unfinished" />
+   <translation>فیلد {key} خوانده نمی‌شود.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/rw5.py" />
    <source>The heights for the pointing are lost with a damaged LS record.</source>
-   <translation type="unfinished" />
+   <translation>ارتفاع‌های این نشانه‌روی به دلیل خرابی رکورد LS از دست رفته است.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/rw5.py" />
    <source>Some shots have a new id, and another point's id in their description: {pairs}. They stay separate points, and close no loop, unless you join them with the option same.</source>
-   <translation type="unfinished" />
+   <translation>برخی برداشت‌ها شناسهٔ تازه دارند و شناسهٔ نقطهٔ دیگری در توضیحشان آمده است: {pairs}. این‌ها نقاط جداگانه می‌مانند و هیچ حلقه‌ای را نمی‌بندند، مگر آن‌ها را با گزینهٔ same یکی کنید.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/rw5.py" />
    <source>The backsights set on lines {lines} have no recorded pointing. To tie those sets to them by the circle reading BC, use the option backsight-circle.</source>
-   <translation type="unfinished" />
+   <translation>برای دیدهای عقب تنظیم‌شده در سطرهای {lines} نشانه‌روی ثبت نشده است. برای اتصال آن سری‌ها به این نقاط با قرائت لمب BC، از گزینهٔ backsight-circle استفاده کنید.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/stored.py" />
    <source>The coordinates stored in the file are starting values; none is fixed.</source>
-   <translation type="unfinished" />
+   <translation>مختصات ذخیره‌شده در فایل مقادیر اولیه‌اند؛ هیچ‌کدام ثابت نیست.</translation>
   </message>
   <message>
    <location filename="../core/formats/instruments/stored.py" />
    <source>Stored positions or heights that disagree with the measurements were left out: {ids}.</source>
-   <translation type="unfinished" />
+   <translation>موقعیت‌ها یا ارتفاع‌های ذخیره‌شده‌ای که با اندازه‌گیری‌ها سازگار نیستند کنار گذاشته شدند: {ids}.</translation>
   </message>
   <message>
    <location filename="../core/formats/level_book.py" />
    <source>The row has both an intermediate sight and a foresight. Give each a row of its own.</source>
-   <translation type="unfinished" />
+   <translation>ردیف هم دید وسط دارد و هم دید جلو. هر کدام را در ردیفی جداگانه بنویسید.</translation>
   </message>
   <message>
    <location filename="../core/formats/level_book.py" />
    <source>{table} was read as a levelling book, with staff readings in {columns}.</source>
-   <translation type="unfinished" />
+   <translation>{table} به‌عنوان دفترچهٔ ترازیابی خوانده شد، با قرائت‌های شاخص در {columns}.</translation>
   </message>
   <message>
    <location filename="../core/formats/level_book.py" />
    <source>The point has no id. Give it one.</source>
-   <translation type="unfinished" />
+   <translation>نقطه شناسه ندارد. به آن شناسه بدهید.</translation>
   </message>
   <message>
    <location filename="../core/formats/level_book.py" />
    <source>No backsight comes before this reading. A change point needs a foresight and a backsight.</source>
-   <translation type="unfinished" />
+   <translation>پیش از این قرائت هیچ دید عقبی نیامده است. نقطهٔ کمکی به یک دید جلو و یک دید عقب نیاز دارد.</translation>
   </message>
   <message>
    <location filename="../core/formats/load.py" />
    <source>There are only points in {tables}. Give a table of observations too, with the columns type, from, to and value.</source>
-   <translation type="unfinished" />
+   <translation>در {tables} فقط نقطه وجود دارد. جدول مشاهدات را هم بدهید، با ستون‌های type و from و to و value.</translation>
   </message>
   <message>
    <location filename="../core/formats/load.py" />
    <source>There are no observations in {tables}.</source>
-   <translation type="unfinished" />
+   <translation>در {tables} هیچ مشاهده‌ای وجود ندارد.</translation>
   </message>
   <message>
    <location filename="../core/formats/load.py" />
    <source>{table} has a CRS of its own, {own}, which was used instead of {given}. If that is wrong, change the CRS of the layer.</source>
-   <translation type="unfinished" />
+   <translation>{table} سیستم مختصات خود را دارد، یعنی {own}، که به جای {given} به کار رفت. اگر نادرست است، سیستم مختصات لایه را تغییر دهید.</translation>
   </message>
   <message>
    <location filename="../core/formats/load.py" />
    <source>{table} cannot be transformed to {crs}. Check its CRS.</source>
-   <translation type="unfinished" />
+   <translation>{table} را نمی‌توان به {crs} تبدیل کرد. سیستم مختصات آن را بررسی کنید.</translation>
   </message>
   <message>
    <location filename="../core/formats/load.py" />
    <source>{table} was transformed to {crs}.</source>
-   <translation type="unfinished" />
+   <translation>{table} به {crs} تبدیل شد.</translation>
   </message>
   <message>
    <location filename="../core/formats/load.py" />
    <source>{table} repeats the points {ids} with other coordinates or roles.</source>
-   <translation type="unfinished" />
+   <translation>{table} نقاط {ids} را با مختصات یا نقش‌های دیگری تکرار می‌کند.</translation>
   </message>
   <message>
    <location filename="../core/formats/load.py" />
    <source>Keep each point in one table.</source>
-   <translation type="unfinished" />
+   <translation>هر نقطه را فقط در یک جدول نگه دارید.</translation>
   </message>
   <message>
    <location filename="../core/formats/load.py" />
    <source>Those of the first file were used.</source>
-   <translation type="unfinished" />
+   <translation>مقادیر فایل اول به کار رفت.</translation>
   </message>
   <message>
    <location filename="../core/formats/observation_rows.py" />
    <source>The type does not match the column of the value. Put all values in one column named value.</source>
-   <translation type="unfinished" />
+   <translation>نوع با ستونی که مقدار در آن است همخوانی ندارد. همهٔ مقادیر را در یک ستون به نام value بگذارید.</translation>
   </message>
   <message>
    <location filename="../core/formats/observation_rows.py" />
    <source>{table}: lines without ids were snapped to the points.</source>
-   <translation type="unfinished" />
+   <translation>{table}: خطوط بدون شناسه به نقاط چسبانده (اسنپ) شدند.</translation>
   </message>
   <message>
    <location filename="../core/formats/observation_rows.py" />
    <source>{table}: instrument and target heights were read in metres. For feet, write the headers like hi (ft).</source>
-   <translation type="unfinished" />
+   <translation>{table}: ارتفاع دستگاه و نشانه بر حسب متر خوانده شد. برای فوت، سرستون‌ها را مانند hi (ft) بنویسید.</translation>
   </message>
   <message>
    <location filename="../core/formats/observation_rows.py" />
    <source>{table}: column “{column}” is empty in rows {rows} and was taken as 0, not as the height above. Fill it in.</source>
-   <translation type="unfinished" />
+   <translation>{table}: ستون «{column}» در ردیف‌های {rows} خالی است و 0 فرض شد، نه برابر ارتفاع ردیف بالا. آن را پر کنید.</translation>
   </message>
   <message>
    <location filename="../core/formats/observation_rows.py" />
    <source>The sight goes from a point to itself. Correct one of the ids.</source>
-   <translation type="unfinished" />
+   <translation>خط دید از یک نقطه به خود آن می‌رود. یکی از شناسه‌ها را اصلاح کنید.</translation>
   </message>
   <message>
    <location filename="../core/formats/observation_rows.py" />
    <source>The backsight and the target are the same point.</source>
-   <translation type="unfinished" />
+   <translation>دید عقب و نشانه یک نقطه‌اند.</translation>
   </message>
   <message>
    <location filename="../core/formats/observation_rows.py" />
    <source>{table}: rows {rows} hold no usable observation and were left out.</source>
-   <translation type="unfinished" />
+   <translation>{table}: ردیف‌های {rows} مشاهدهٔ قابل استفاده‌ای ندارند و کنار گذاشته شدند.</translation>
   </message>
   <message>
    <location filename="../core/formats/point_ids.py" />
    <source>The id {id} is stored as a number, and could be any of {ids}.</source>
-   <translation type="unfinished" />
+   <translation>شناسهٔ {id} به‌صورت عدد ذخیره شده است و ممکن است هر یک از {ids} باشد.</translation>
   </message>
   <message>
    <location filename="../core/formats/point_ids.py" />
    <source>The ids {ids} have lost characters, so different points may share one. Set the encoding of the layer.</source>
-   <translation type="unfinished" />
+   <translation>برخی نویسه‌های شناسه‌های {ids} از دست رفته است، بنابراین ممکن است نقاط متفاوت شناسهٔ یکسان داشته باشند. کدگذاری لایه را تنظیم کنید.</translation>
   </message>
   <message>
    <location filename="../core/formats/point_ids.py" />
    <source>These ids were taken as one point: {pairs}.</source>
-   <translation type="unfinished" />
+   <translation>این شناسه‌ها یک نقطه فرض شدند: {pairs}.</translation>
   </message>
   <message>
    <location filename="../core/formats/point_ids.py" />
    <source>Ids stored as numbers were matched to ids in text: {pairs}.</source>
-   <translation type="unfinished" />
+   <translation>شناسه‌های ذخیره‌شده به‌صورت عدد با شناسه‌های متنی تطبیق داده شدند: {pairs}.</translation>
   </message>
   <message>
    <location filename="../core/formats/point_ids.py" />
    <source>The ids {ids} are stored as numbers, and were kept apart from {others}.</source>
-   <translation type="unfinished" />
+   <translation>شناسه‌های {ids} به‌صورت عدد ذخیره شده‌اند و از {others} جدا نگه داشته شدند.</translation>
   </message>
   <message>
    <location filename="../core/formats/point_ids.py" />
    <source>Store ids as text; for a CSV layer, turn off “Detect field types”.</source>
-   <translation type="unfinished" />
+   <translation>شناسه‌ها را به‌صورت متن ذخیره کنید؛ برای لایهٔ CSV، تشخیص نوع فیلدها («Detect field types») را خاموش کنید.</translation>
   </message>
   <message>
    <location filename="../core/formats/point_positions.py" />
    <source>Only one of east and north is given. Give both or neither.</source>
-   <translation type="unfinished" />
+   <translation>فقط یکی از مختصات شرقی و شمالی داده شده است. هر دو را بدهید یا هیچ‌کدام را.</translation>
   </message>
   <message>
    <location filename="../core/formats/point_positions.py" />
    <source>{table} must have single points, or no geometry.</source>
-   <translation type="unfinished" />
+   <translation>{table} باید نقاط تکی داشته باشد، یا بدون هندسه باشد.</translation>
   </message>
   <message>
    <location filename="../core/formats/point_positions.py" />
    <source>{table} has longitudes and latitudes. Give their geographic CRS, such as --crs EPSG:4326.</source>
-   <translation type="unfinished" />
+   <translation>{table} طول و عرض جغرافیایی دارد. سیستم مختصات جغرافیایی آن‌ها را بدهید، مانند --crs EPSG:4326.</translation>
   </message>
   <message>
    <location filename="../core/formats/point_positions.py" />
    <source>{table}: Z was read in the length unit (--lengths), which is not the unit of its CRS.</source>
-   <translation type="unfinished" />
+   <translation>{table}: مقدار Z بر حسب واحد طول (--lengths) خوانده شد که با واحد سیستم مختصات آن یکی نیست.</translation>
   </message>
   <message>
    <location filename="../core/formats/point_rows.py" />
    <source>{table} was read as {order}.</source>
-   <translation type="unfinished" />
+   <translation>{table} به‌صورت {order} خوانده شد.</translation>
   </message>
   <message>
    <location filename="../core/formats/point_rows.py" />
    <source>{table}: column “{column}” seems to mark fixed points, but was ignored. Put the roles in a column named role.</source>
-   <translation type="unfinished" />
+   <translation>{table}: به نظر می‌رسد ستون «{column}» نقاط ثابت را مشخص می‌کند، اما نادیده گرفته شد. نقش‌ها را در ستونی به نام role بگذارید.</translation>
   </message>
   <message>
    <location filename="../core/formats/point_rows.py" />
    <source>{table} has no header. Add one, such as id,east,north,height,role, or give the order of its columns with --point-order pnezd or penzd.</source>
-   <translation type="unfinished" />
+   <translation>{table} سرستون ندارد. سرستونی مانند id,east,north,height,role اضافه کنید، یا ترتیب ستون‌ها را با --point-order pnezd یا penzd بدهید.</translation>
   </message>
   <message>
    <location filename="../core/formats/point_rows.py" />
    <source>{table}: column {east} was read as east and {north} as north. For the reverse, use --xy {other}.</source>
-   <translation type="unfinished" />
+   <translation>{table}: ستون {east} مختصات شرقی و ستون {north} مختصات شمالی خوانده شد. برای عکس آن از --xy {other} استفاده کنید.</translation>
   </message>
   <message>
    <location filename="../core/formats/point_rows.py" />
    <source>{table}: column “{column}” holds roles among other words, and was ignored. Put the roles in a column named role.</source>
-   <translation type="unfinished" />
+   <translation>{table}: ستون «{column}» نقش‌ها را در میان واژه‌های دیگر دارد و نادیده گرفته شد. نقش‌ها را در ستونی به نام role بگذارید.</translation>
   </message>
   <message>
    <location filename="../core/formats/point_rows.py" />
    <source>A fixed or weighted point needs coordinates. Give them, or make it new.</source>
-   <translation type="unfinished" />
+   <translation>نقطهٔ ثابت یا وزن‌دار به مختصات نیاز دارد. مختصات را بدهید، یا نقش آن را new کنید.</translation>
   </message>
   <message>
    <location filename="../core/formats/point_rows.py" />
    <source>A weighted point needs a sigma, in mm.</source>
-   <translation type="unfinished" />
+   <translation>نقطهٔ وزن‌دار به انحراف معیار بر حسب mm نیاز دارد.</translation>
   </message>
   <message>
    <location filename="../core/formats/point_rows.py" />
    <source>The sigma must be greater than 0.</source>
-   <translation type="unfinished" />
+   <translation>انحراف معیار باید بزرگ‌تر از 0 باشد.</translation>
   </message>
   <message>
    <location filename="../core/formats/point_rows.py" />
    <source>The weighted points {ids} have a sigma for only their position or their height; the other part is new.</source>
-   <translation type="unfinished" />
+   <translation>نقاط وزن‌دار {ids} فقط برای موقعیت یا فقط برای ارتفاع خود انحراف معیار دارند؛ بخش دیگر جدید (new) به حساب می‌آید.</translation>
   </message>
   <message>
    <location filename="../core/formats/point_rows.py" />
    <source>The id {id} is a duplicate of row {first}, with other coordinates or another role. Remove or rename one of them.</source>
-   <translation type="unfinished" />
+   <translation>شناسهٔ {id} تکرار ردیف {first} است، با مختصات یا نقشی دیگر. یکی از آن‌ها را حذف کنید یا نامش را تغییر دهید.</translation>
   </message>
   <message>
    <location filename="../core/formats/quantities.py" />
    <source>The unit does not fit the type of this row.</source>
-   <translation type="unfinished" />
+   <translation>واحد با نوع این ردیف سازگار نیست.</translation>
   </message>
   <message>
    <location filename="../core/formats/quantities.py" />
    <source>Leave it empty for the instrument's default.</source>
-   <translation type="unfinished" />
+   <translation>برای استفاده از پیش‌فرض دستگاه، آن را خالی بگذارید.</translation>
   </message>
   <message>
    <location filename="../core/formats/rasters.py" />
    <source>it has no band or no georeference</source>
-   <translation type="unfinished" />
+   <translation>باند یا زمین‌مرجع ندارد</translation>
   </message>
   <message>
    <location filename="../core/formats/rasters.py" />
    <source>its header is incomplete, or does not fit its values</source>
-   <translation type="unfinished" />
+   <translation>سرآیند آن ناقص است، یا با مقادیرش همخوانی ندارد</translation>
   </message>
   <message>
    <location filename="../core/formats/rasters.py" />
    <source>{file} cannot be read as a raster: {reason}.</source>
-   <translation type="unfinished" />
+   <translation>فایل {file} به‌صورت رستر خوانده نمی‌شود: {reason}.</translation>
   </message>
   <message>
    <location filename="../core/formats/rasters.py" />
    <source>{file} is in longitude and latitude, so the points need a CRS. Give it with --crs.</source>
-   <translation type="unfinished" />
+   <translation>فایل {file} بر حسب طول و عرض جغرافیایی است، بنابراین نقاط به سیستم مختصات نیاز دارند. آن را با --crs بدهید.</translation>
   </message>
   <message>
    <location filename="../core/formats/rasters.py" />
    <source>{file} cannot be read without GDAL. Run this in QGIS, install GDAL for Python, or convert the raster to an ESRI ASCII grid.</source>
-   <translation type="unfinished" />
+   <translation>فایل {file} بدون GDAL خوانده نمی‌شود. این کار را در QGIS اجرا کنید، GDAL را برای پایتون نصب کنید، یا رستر را به قالب ESRI ASCII grid تبدیل کنید.</translation>
   </message>
   <message>
    <location filename="../core/formats/same_points.py" />
    <source>Option same joins points that the observations in rows {rows} hold apart. Check the ids.</source>
-   <translation type="unfinished" />
+   <translation>گزینهٔ same نقاطی را یکی می‌کند که طبق مشاهدات ردیف‌های {rows} از هم جدا هستند. شناسه‌ها را بررسی کنید.</translation>
   </message>
   <message>
    <location filename="../core/formats/same_points.py" />
    <source>Option same is “{value}”; it must be two ids of the network, as in 1087=103.</source>
-   <translation type="unfinished" />
+   <translation>مقدار گزینهٔ same برابر «{value}» است؛ باید دو شناسه از شبکه باشد، مانند 1087=103.</translation>
   </message>
   <message>
    <location filename="../core/formats/same_points.py" />
    <source>Option same would drop the control point {id}. Write its id last.</source>
-   <translation type="unfinished" />
+   <translation>گزینهٔ same نقطهٔ کنترل {id} را حذف می‌کرد. شناسهٔ آن را آخر بنویسید.</translation>
   </message>
   <message>
    <location filename="../core/formats/sheets/delimited.py" />
    <source>{file} is not a text table (line {line}). Save it as CSV, xlsx or ods.</source>
-   <translation type="unfinished" />
+   <translation>فایل {file} جدول متنی نیست (سطر {line}). آن را با قالب CSV یا xlsx یا ods ذخیره کنید.</translation>
   </message>
   <message>
    <location filename="../core/formats/sheets/delimited.py" />
    <source>{file} ends in the middle of a row. Check that it is complete.</source>
-   <translation type="unfinished" />
+   <translation>فایل {file} در میانهٔ یک ردیف تمام می‌شود. بررسی کنید که کامل باشد.</translation>
   </message>
   <message>
    <location filename="../core/formats/sheets/delimited.py" />
    <source>{file}, line {line}: a quotation mark is not closed. Close or remove it.</source>
-   <translation type="unfinished" />
+   <translation>فایل {file}، سطر {line}: یک علامت نقل‌قول بسته نشده است. آن را ببندید یا حذف کنید.</translation>
   </message>
   <message>
    <location filename="../core/formats/sheets/delimited.py" />
    <source>{file}, line {line}: there are {count} cells but {width} columns. Put quotation marks round cells that contain the delimiter, such as numbers with a decimal comma.</source>
-   <translation type="unfinished" />
+   <translation>فایل {file}، سطر {line}: تعداد خانه‌ها {count} است اما تعداد ستون‌ها {width}. خانه‌هایی را که نویسهٔ جداکننده دارند، مانند اعداد با ممیز ویرگولی، میان علامت نقل‌قول بگذارید.</translation>
   </message>
   <message>
    <location filename="../core/formats/sheets/geopackage.py" />
    <source>{file} is damaged, is no GeoPackage, or has curved shapes. Export its layers again.</source>
-   <translation type="unfinished" />
+   <translation>فایل {file} خراب است، GeoPackage نیست، یا شکل‌های منحنی دارد. دوباره از لایه‌های آن خروجی بگیرید.</translation>
   </message>
   <message>
    <location filename="../core/formats/sheets/geopackage.py" />
    <source>{file} has no layer “{layer}”. Its layers are: {names}.</source>
-   <translation type="unfinished" />
+   <translation>فایل {file} لایهٔ «{layer}» را ندارد. لایه‌های آن عبارت‌اند از: {names}.</translation>
   </message>
   <message>
    <location filename="../core/formats/sheets/layers.py" />
    <source>The columns of {table} differ in length.</source>
-   <translation type="unfinished" />
+   <translation>طول ستون‌های {table} یکسان نیست.</translation>
   </message>
   <message>
    <location filename="../core/formats/sheets/layout.py" />
    <source>{file} has more than {count} columns.</source>
-   <translation type="unfinished" />
+   <translation>فایل {file} بیش از {count} ستون دارد.</translation>
   </message>
   <message>
    <location filename="../core/formats/sheets/layout.py" />
    <source>{file} has no table in its first {count} rows. Remove the text above it.</source>
-   <translation type="unfinished" />
+   <translation>در {count} ردیف نخست {file} جدولی نیست. متن بالای جدول را حذف کنید.</translation>
   </message>
   <message>
    <location filename="../core/formats/sheets/layout.py" />
    <source>{table}: rows above the table were skipped as titles: {count}.</source>
-   <translation type="unfinished" />
+   <translation>{table}: تعداد ردیف‌های بالای جدول که عنوان فرض و نادیده گرفته شدند: {count}.</translation>
   </message>
   <message>
    <location filename="../core/formats/sheets/layout.py" />
    <source>{table}: line {line} was skipped as a row of totals.</source>
-   <translation type="unfinished" />
+   <translation>{table}: سطر {line} ردیف جمع فرض و نادیده گرفته شد.</translation>
   </message>
   <message>
    <location filename="../core/formats/sheets/spaced.py" />
    <source>{file}, line {line}: there are {count} cells but {width} columns, and spaces do not show which is which. Line the columns up, or separate them with commas.</source>
-   <translation type="unfinished" />
+   <translation>فایل {file}، سطر {line}: تعداد خانه‌ها {count} است اما تعداد ستون‌ها {width}، و از فاصله‌ها معلوم نمی‌شود هر خانه مال کدام ستون است. ستون‌ها را زیر هم مرتب کنید، یا با ویرگول (,) جدا کنید.</translation>
   </message>
   <message>
    <location filename="../core/formats/sheets/workbook_xml.py" />
    <source>{file} has more than {columns} columns or {cells} cells.</source>
-   <translation type="unfinished" />
+   <translation>فایل {file} بیش از {columns} ستون یا {cells} خانه دارد.</translation>
   </message>
   <message>
    <location filename="../core/formats/sheets/workbook_xml.py" />
    <source>{file} nests deeper than {depth} elements.</source>
-   <translation type="unfinished" />
+   <translation>عمق تودرتویی فایل {file} بیش از {depth} عنصر است.</translation>
   </message>
   <message>
    <location filename="../core/formats/sheets/workbooks.py" />
    <source>{file} is damaged, or is no xlsx or ods workbook. Save it again, or as CSV.</source>
-   <translation type="unfinished" />
+   <translation>فایل {file} خراب است، یا کارپوشهٔ xlsx یا ods نیست. آن را دوباره ذخیره کنید، یا با قالب CSV ذخیره کنید.</translation>
   </message>
   <message>
    <location filename="../core/formats/sheets/workbooks.py" />
    <source>{file} has no sheet “{sheet}”. Its sheets are: {names}.</source>
-   <translation type="unfinished" />
+   <translation>فایل {file} کاربرگ «{sheet}» را ندارد. کاربرگ‌های آن عبارت‌اند از: {names}.</translation>
   </message>
   <message>
    <location filename="../core/formats/snapping.py" />
    <source>The line does not end clearly on one point. Snap it to the points, or fill in from and to.</source>
-   <translation type="unfinished" />
+   <translation>خط به‌روشنی روی یک نقطه تمام نمی‌شود. آن را به نقاط بچسبانید (اسنپ)، یا from و to را پر کنید.</translation>
   </message>
   <message>
    <location filename="../core/formats/sources.py" />
    <source>Reading</source>
-   <translation type="unfinished" />
+   <translation>در حال خواندن</translation>
   </message>
   <message>
    <location filename="../core/formats/sources.py" />
    <source>{file} is given twice. Give it once.</source>
-   <translation type="unfinished" />
+   <translation>فایل {file} دو بار داده شده است. آن را یک بار بدهید.</translation>
   </message>
   <message>
    <location filename="../core/formats/sources.py" />
    <source>{table} holds neither points nor observations, and was ignored.</source>
-   <translation type="unfinished" />
+   <translation>{table} نه نقطه دارد و نه مشاهده، و نادیده گرفته شد.</translation>
   </message>
   <message>
    <location filename="../core/formats/sources.py" />
    <source>The observations of {tables} were all used. To use one sheet, give its name after the #.</source>
-   <translation type="unfinished" />
+   <translation>مشاهدات {tables} همگی به کار رفتند. برای استفاده از یک کاربرگ، نام آن را پس از # بنویسید.</translation>
   </message>
   <message>
    <location filename="../core/formats/sources.py" />
    <source>“{word}” was ignored. Write settings like variance=aposteriori surface=grid.</source>
-   <translation type="unfinished" />
+   <translation>عبارت «{word}» نادیده گرفته شد. تنظیمات را مانند variance=aposteriori surface=grid بنویسید.</translation>
   </message>
   <message>
    <location filename="../core/formats/sources.py" />
    <source>Option column: “{name}” is no column of points or observations.</source>
-   <translation type="unfinished" />
+   <translation>گزینهٔ column: نام «{name}» از ستون‌های نقاط یا مشاهدات نیست.</translation>
   </message>
   <message>
    <location filename="../core/formats/sources.py" />
    <source>Option column: no table has a column “{header}”.</source>
-   <translation type="unfinished" />
+   <translation>گزینهٔ column: هیچ جدولی ستون «{header}» را ندارد.</translation>
   </message>
   <message>
    <location filename="../core/formats/sources.py" />
    <source>Settings taken from the input: {settings}.</source>
-   <translation type="unfinished" />
+   <translation>تنظیمات گرفته‌شده از ورودی: {settings}.</translation>
   </message>
   <message>
    <location filename="../core/formats/split_decimals.py" />
    <source>“{whole},{fraction}” looks like one number with a decimal comma, but commas part the cells of this file. Write {whole}.{fraction}; or {whole}.0,{fraction} if they are two numbers.</source>
-   <translation type="unfinished" />
+   <translation>مقدار «{whole},{fraction}» شبیه یک عدد با ممیز ویرگولی است، اما در این فایل ویرگول خانه‌ها را جدا می‌کند. بنویسید {whole}.{fraction}؛ یا اگر دو عددند بنویسید {whole}.0,{fraction}.</translation>
   </message>
   <message>
    <location filename="../core/formats/tables.py" />
    <source>Only {table} was read. Choose another sheet by its name after the #.</source>
-   <translation type="unfinished" />
+   <translation>فقط {table} خوانده شد. برای انتخاب کاربرگ دیگر، نام آن را پس از # بنویسید.</translation>
   </message>
   <message>
    <location filename="../core/formats/tables.py" />
    <source>{file} is empty.</source>
-   <translation type="unfinished" />
+   <translation>فایل {file} خالی است.</translation>
   </message>
   <message>
    <location filename="../core/messages.py" />
    <source>{names} and {count} more</source>
-   <translation type="unfinished" />
+   <translation>{names} و {count} مورد دیگر</translation>
   </message>
   <message>
    <location filename="../core/monitoring/compare.py" />
    <source>Looking for the stable points</source>
-   <translation type="unfinished" />
+   <translation>در حال یافتن نقاط پایدار</translation>
   </message>
   <message>
    <location filename="../core/monitoring/compare.py" />
    <source>These points are in one epoch only, and were not compared: {points}.</source>
-   <translation type="unfinished" />
+   <translation>این نقاط فقط در یک اپک هستند و مقایسه نشدند: {points}.</translation>
   </message>
   <message>
    <location filename="../core/monitoring/comparison.py" />
    <source>These reference points moved, and carry no part of the datum: {points}.</source>
-   <translation type="unfinished" />
+   <translation>این نقاط مرجع جابه‌جا شده‌اند و سهمی در دیتوم ندارند: {points}.</translation>
   </message>
   <message>
    <location filename="../core/monitoring/comparison.py" />
    <source>No group of points is shown to be stable. The displacements are relative to {points}, which may have moved instead. Add reference points outside the moving area.</source>
-   <translation type="unfinished" />
+   <translation>پایداری هیچ گروهی از نقاط ثابت نشد. جابه‌جایی‌ها نسبت به {points} است که ممکن است در واقع خود آن‌ها جابه‌جا شده باشند. بیرون از محدودهٔ حرکت نقاط مرجع اضافه کنید.</translation>
   </message>
   <message>
    <location filename="../core/monitoring/comparison.py" />
    <source>Most points moved against the largest group that kept its shape, which may itself have moved. Mark the points that should be stable as datum, and check the scale of the distances.</source>
-   <translation type="unfinished" />
+   <translation>بیشتر نقاط نسبت به بزرگ‌ترین گروهی که شکل خود را حفظ کرده جابه‌جا شده‌اند، و ممکن است خود آن گروه جابه‌جا شده باشد. به نقاطی که باید پایدار باشند نقش datum بدهید، و مقیاس طول‌ها را بررسی کنید.</translation>
   </message>
   <message>
    <location filename="../core/monitoring/comparison.py" />
    <source>The epochs have too few adjusted points in common. Use the same ids in both.</source>
-   <translation type="unfinished" />
+   <translation>نقاط سرشکن‌شدهٔ مشترک دو اپک کافی نیست. در هر دو از شناسه‌های یکسان استفاده کنید.</translation>
   </message>
   <message>
    <location filename="../core/monitoring/epochs.py" />
    <source>The observations are too few to test the fixed points, so these were held. If one moved, other points seem to have moved instead.</source>
-   <translation type="unfinished" />
+   <translation>مشاهدات برای آزمون نقاط ثابت کافی نیست، بنابراین این نقاط ثابت نگه داشته شدند. اگر یکی از آن‌ها جابه‌جا شده باشد، به جای آن نقاط دیگر جابه‌جاشده به نظر می‌رسند.</translation>
   </message>
   <message>
    <location filename="../core/monitoring/epochs.py" />
    <source>Fixed and weighted points were tested like datum points.</source>
-   <translation type="unfinished" />
+   <translation>نقاط ثابت و وزن‌دار مانند نقاط دیتوم آزمون شدند.</translation>
   </message>
   <message>
    <location filename="../core/monitoring/epochs.py" />
    <source>Epoch {number}: {message}</source>
-   <translation type="unfinished" />
+   <translation>اپک {number}: {message}</translation>
   </message>
   <message>
    <location filename="../core/monitoring/epochs.py" />
    <source>Rows {rows} are outliers. A blunder can look like a movement, or hide one: correct them, or set the option outliers to “remove”.</source>
-   <translation type="unfinished" />
+   <translation>ردیف‌های {rows} پرت‌اند. اشتباه می‌تواند شبیه جابه‌جایی دیده شود یا آن را پنهان کند: آن‌ها را اصلاح کنید، یا گزینهٔ outliers را روی «remove» بگذارید.</translation>
   </message>
   <message>
    <location filename="../core/monitoring/epochs.py" />
    <source>Rows {rows} were removed as blunders.</source>
-   <translation type="unfinished" />
+   <translation>ردیف‌های {rows} به‌عنوان اشتباه حذف شدند.</translation>
   </message>
   <message>
    <location filename="../core/monitoring/report.py" />
    <source>Comparison of two epochs</source>
-   <translation type="unfinished" />
+   <translation>مقایسهٔ دو اپک</translation>
   </message>
   <message>
    <location filename="../core/monitoring/report.py" />
    <source>Title</source>
-   <translation type="unfinished" />
+   <translation>عنوان</translation>
   </message>
   <message>
    <location filename="../core/monitoring/report.py" />
    <source>Verdict</source>
-   <translation type="unfinished" />
+   <translation>نتیجهٔ ارزیابی</translation>
   </message>
   <message>
    <location filename="../core/monitoring/report.py" />
    <source>Level of the verdict</source>
-   <translation type="unfinished" />
+   <translation>سطح نتیجهٔ ارزیابی</translation>
   </message>
   <message>
    <location filename="../core/monitoring/report.py" />
    <source>Datum</source>
-   <translation type="unfinished" />
+   <translation>دیتوم</translation>
   </message>
   <message>
    <location filename="../core/monitoring/report.py" />
    <source>Surface</source>
-   <translation type="unfinished" />
+   <translation>سطح محاسبات</translation>
   </message>
   <message>
    <location filename="../core/monitoring/report.py" />
    <source>free on {points}</source>
-   <translation type="unfinished" />
+   <translation>آزاد روی {points}</translation>
   </message>
   <message>
    <location filename="../core/monitoring/report.py" />
    <source>the control points</source>
-   <translation type="unfinished" />
+   <translation>نقاط کنترل</translation>
   </message>
   <message>
    <location filename="../core/monitoring/report.py" />
    <source>Datum: {datum}.</source>
-   <translation type="unfinished" />
+   <translation>دیتوم: {datum}.</translation>
   </message>
   <message>
    <location filename="../core/monitoring/report.py" />
    <source>The chance of a false alarm at any of the {count} points is {chance}.</source>
-   <translation type="unfinished" />
+   <translation>احتمال هشدار کاذب در دست‌کم یکی از {count} نقطه {chance} است.</translation>
   </message>
   <message>
    <location filename="../core/monitoring/report.py" />
    <source>These points moved: {points}.</source>
-   <translation type="unfinished" />
+   <translation>این نقاط جابه‌جا شده‌اند: {points}.</translation>
   </message>
   <message>
    <location filename="../core/monitoring/report.py" />
    <source>Look for a pattern in the displacements, and check the instrument's scale and the sigmas.</source>
-   <translation type="unfinished" />
+   <translation>در جابه‌جایی‌ها به دنبال الگو بگردید، و مقیاس دستگاه و انحراف معیارها را بررسی کنید.</translation>
   </message>
   <message>
    <location filename="../core/monitoring/report.py" />
    <source>The network changed its shape, but no single point moved significantly.</source>
-   <translation type="unfinished" />
+   <translation>شکل شبکه تغییر کرده است، اما هیچ نقطه‌ای به‌تنهایی جابه‌جایی معنی‌دار ندارد.</translation>
   </message>
   <message>
    <location filename="../core/monitoring/report.py" />
    <source>No point moved significantly.</source>
-   <translation type="unfinished" />
+   <translation>هیچ نقطه‌ای جابه‌جایی معنی‌دار ندارد.</translation>
   </message>
   <message>
    <location filename="../core/monitoring/report.py" />
    <source>Congruence</source>
-   <translation type="unfinished" />
+   <translation>انطباق</translation>
   </message>
   <message>
    <location filename="../core/monitoring/report.py" />
    <source>All points</source>
-   <translation type="unfinished" />
+   <translation>همهٔ نقاط</translation>
   </message>
   <message>
    <location filename="../core/monitoring/report.py" />
    <source>Stable points</source>
-   <translation type="unfinished" />
+   <translation>نقاط پایدار</translation>
   </message>
   <message>
    <location filename="../core/monitoring/report.py" />
    <source>Epoch</source>
-   <translation type="unfinished" />
+   <translation>اپک</translation>
   </message>
   <message>
    <location filename="../core/network/approximate/compute.py" />
    <source>Computing starting coordinates</source>
-   <translation type="unfinished" />
+   <translation>در حال محاسبهٔ مختصات اولیه</translation>
   </message>
   <message>
    <location filename="../core/network/approximate/compute.py" />
    <source>The observations fit two positions equally well for: {points}. Give rough coordinates near the right one, or add an observation.</source>
-   <translation type="unfinished" />
+   <translation>برای این نقاط، مشاهدات با دو موقعیت به یک اندازه سازگارند: {points}. مختصات تقریبی نزدیک به موقعیت درست را بدهید، یا مشاهده‌ای اضافه کنید.</translation>
   </message>
   <message>
    <location filename="../core/network/approximate/compute.py" />
    <source>No position is known, so the coordinates are local, with one point near 0, 0.</source>
-   <translation type="unfinished" />
+   <translation>هیچ موقعیتی معلوم نیست، بنابراین مختصات محلی است و یک نقطه نزدیک (0, 0) قرار دارد.</translation>
   </message>
   <message>
    <location filename="../core/network/approximate/compute.py" />
    <source>Nothing gives the direction of north, so one observed line was taken to point north.</source>
-   <translation type="unfinished" />
+   <translation>هیچ چیز جهت شمال را تعیین نمی‌کند، بنابراین یکی از اضلاع مشاهده‌شده رو به شمال فرض شد.</translation>
   </message>
   <message>
    <location filename="../core/network/approximate/compute.py" />
    <source>Nothing gives the scale, so one observed line was taken to be 100 m long.</source>
-   <translation type="unfinished" />
+   <translation>هیچ چیز مقیاس را تعیین نمی‌کند، بنابراین طول یکی از اضلاع مشاهده‌شده 100 m فرض شد.</translation>
   </message>
   <message>
    <location filename="../core/network/approximate/compute.py" />
    <source>Distances alone cannot tell the network from its mirror image; check that it is not reversed.</source>
-   <translation type="unfinished" />
+   <translation>تنها با طول‌ها نمی‌توان شبکه را از تصویر آینه‌ای آن تشخیص داد؛ بررسی کنید که وارونه نباشد.</translation>
   </message>
   <message>
    <location filename="../core/network/approximate/compute.py" />
    <source>Nothing gives the vertical, so one triangle was taken to be level.</source>
-   <translation type="unfinished" />
+   <translation>هیچ چیز راستای قائم را تعیین نمی‌کند، بنابراین یکی از مثلث‌ها افقی فرض شد.</translation>
   </message>
   <message>
    <location filename="../core/network/approximate/compute.py" />
    <source>Where no height is known, heights are relative to an assumed one.</source>
-   <translation type="unfinished" />
+   <translation>هر جا هیچ ارتفاعی معلوم نیست، ارتفاع‌ها نسبت به یک ارتفاع فرضی‌اند.</translation>
   </message>
   <message>
    <location filename="../core/network/approximate/compute.py" />
    <source>Each 10 m of error in that height changes the scale by 1.6 ppm; the option mean-height sets it.</source>
-   <translation type="unfinished" />
+   <translation>هر 10 m خطا در آن ارتفاع، مقیاس را 1.6 ppm تغییر می‌دهد؛ گزینهٔ mean-height آن را تعیین می‌کند.</translation>
   </message>
   <message>
    <location filename="../core/network/choose_frame.py" />
    <source>The east and north of {points} are impossible in {crs}: the first are {east}, {north}. Choose the CRS that they are really in, and check that east comes first.</source>
-   <translation type="unfinished" />
+   <translation>مختصات شرقی و شمالی {points} در {crs} ناممکن است: نخستین آن‌ها {east} و {north} است. سیستم مختصات واقعی آن‌ها را انتخاب کنید، و بررسی کنید که مختصات شرقی اول آمده باشد.</translation>
   </message>
   <message>
    <location filename="../core/network/choose_frame.py" />
    <source>In plane geometry the vectors are taken along the axes of the coordinates and the height. Geocentric GNSS vectors need a CRS and the surface “ground”.</source>
-   <translation type="unfinished" />
+   <translation>در هندسهٔ مسطح، بردارها در راستای محورهای مختصات و ارتفاع فرض می‌شوند. بردارهای ژئوسنتریک GNSS به سیستم مختصات و مقدار «ground» برای گزینهٔ surface نیاز دارند.</translation>
   </message>
   <message>
    <location filename="../core/network/choose_frame.py" />
    <source>Vectors and height differences are taken from mark to mark, so hi and ht are not applied in rows {rows}. If they were measured between antennas or to a prism, reduce them first.</source>
-   <translation type="unfinished" />
+   <translation>بردارها و اختلاف ارتفاع‌ها از علامت نقطه تا علامت نقطه فرض می‌شوند، بنابراین hi و ht در ردیف‌های {rows} اعمال نمی‌شوند. اگر بین آنتن‌ها یا تا منشور اندازه‌گیری شده‌اند، نخست آن‌ها را تصحیح کنید.</translation>
   </message>
   <message>
    <location filename="../core/network/choose_frame.py" />
@@ -6089,277 +6089,277 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../core/network/choose_frame.py" />
    <source>{crs} is in degrees and has no grid. Use the surface “ground”, or a projected CRS.</source>
-   <translation type="unfinished" />
+   <translation>سیستم {crs} بر حسب درجه است و صفحهٔ تصویر ندارد. گزینهٔ surface را روی «ground» بگذارید، یا از سیستم مختصات تصویری استفاده کنید.</translation>
   </message>
   <message>
    <location filename="../core/network/choose_frame.py" />
    <source>GNSS vectors cannot be turned into east, north and up without a place on the Earth. Give one point its east, north and height in {crs}.</source>
-   <translation type="unfinished" />
+   <translation>بردارهای GNSS را بدون دانستن محل روی زمین نمی‌توان به مؤلفه‌های شرقی، شمالی و قائم تبدیل کرد. مختصات شرقی، شمالی و ارتفاع یک نقطه را در {crs} بدهید.</translation>
   </message>
   <message>
    <location filename="../core/network/choose_frame.py" />
    <source>No point has a position in {crs}, so the result is in a local frame with no CRS.</source>
-   <translation type="unfinished" />
+   <translation>هیچ نقطه‌ای در {crs} موقعیت ندارد، بنابراین نتیجه در یک چارچوب محلی و بدون سیستم مختصات است.</translation>
   </message>
   <message>
    <location filename="../core/network/datum.py" />
    <source>shift east</source>
-   <translation type="unfinished" />
+   <translation>انتقال شرقی</translation>
   </message>
   <message>
    <location filename="../core/network/datum.py" />
    <source>shift north</source>
-   <translation type="unfinished" />
+   <translation>انتقال شمالی</translation>
   </message>
   <message>
    <location filename="../core/network/datum.py" />
    <source>shift in height</source>
-   <translation type="unfinished" />
+   <translation>انتقال ارتفاعی</translation>
   </message>
   <message>
    <location filename="../core/network/datum.py" />
    <source>rotation</source>
-   <translation type="unfinished" />
+   <translation>دوران</translation>
   </message>
   <message>
    <location filename="../core/network/datum.py" />
    <source>tilt</source>
-   <translation type="unfinished" />
+   <translation>کج‌شدگی</translation>
   </message>
   <message>
    <location filename="../core/network/datum.py" />
    <source>scale</source>
-   <translation type="unfinished" />
+   <translation>مقیاس</translation>
   </message>
   <message>
    <location filename="../core/network/datum.py" />
    <source>No observation joins {points} to the main part of the network. They are adjusted on a datum of their own, so distances and height differences between the parts mean nothing. Check the ids, or add observations between the parts.</source>
-   <translation type="unfinished" />
+   <translation>هیچ مشاهده‌ای {points} را به بخش اصلی شبکه وصل نمی‌کند. این نقاط با دیتومی جداگانه سرشکن می‌شوند، بنابراین طول‌ها و اختلاف ارتفاع‌های بین بخش‌ها بی‌معنی است. شناسه‌ها را بررسی کنید، یا بین بخش‌ها مشاهده اضافه کنید.</translation>
   </message>
   <message>
    <location filename="../core/network/datum.py" />
    <source>The control points do not settle the network: it is still free in {freedoms}. That is taken from the approximate coordinates of all points. Check that the control points are observed, and add control or an azimuth, or mark datum points.</source>
-   <translation type="unfinished" />
+   <translation>نقاط کنترل شبکه را کاملاً مقید نمی‌کنند: شبکه هنوز در {freedoms} آزاد است. این موارد از مختصات تقریبی همهٔ نقاط گرفته می‌شود. بررسی کنید که نقاط کنترل مشاهده شده باشند، و نقطهٔ کنترل یا آزیموت اضافه کنید، یا نقاط دیتوم را مشخص کنید.</translation>
   </message>
   <message>
    <location filename="../core/network/equations.py" />
    <source>East or north cannot be fixed alone at {points}, where the axes of this CRS do not run east and north. Fix both, or use another CRS.</source>
-   <translation type="unfinished" />
+   <translation>در {points} که محورهای این سیستم مختصات رو به شرق و شمال نیستند، نمی‌توان مختصات شرقی یا شمالی را به‌تنهایی ثابت کرد. هر دو را ثابت کنید، یا از سیستم مختصات دیگری استفاده کنید.</translation>
   </message>
   <message>
    <location filename="../core/network/instrument.py" />
    <source>{count} observations have no sigma and take it from the instrument model: {model}.</source>
-   <translation type="unfinished" />
+   <translation>تعداد {count} مشاهده انحراف معیار ندارند و آن را از مدل دستگاه می‌گیرند: {model}.</translation>
   </message>
   <message>
    <location filename="../core/network/instrument.py" />
    <source>The height differences in rows {rows} have neither sigma nor length. They are weighted by the straight distance, or as 1 km where a point has no position.</source>
-   <translation type="unfinished" />
+   <translation>اختلاف ارتفاع‌های ردیف‌های {rows} نه انحراف معیار دارند و نه طول. وزن آن‌ها از فاصلهٔ مستقیم تعیین می‌شود، و اگر نقطه‌ای موقعیت نداشته باشد طول 1 km فرض می‌شود.</translation>
   </message>
   <message>
    <location filename="../core/network/instrument.py" />
    <source>distances {distance_mm} mm + {distance_ppm} ppm</source>
-   <translation type="unfinished" />
+   <translation>طول‌ها {distance_mm} mm به‌علاوهٔ {distance_ppm} ppm</translation>
   </message>
   <message>
    <location filename="../core/network/instrument.py" />
    <source>distances {distance_mm} mm and {distance_ppm} ppm, added as squares</source>
-   <translation type="unfinished" />
+   <translation>طول‌ها {distance_mm} mm و {distance_ppm} ppm، با جمع مربعی</translation>
   </message>
   <message>
    <location filename="../core/network/instrument.py" />
    <source>directions {direction_sigma}″</source>
-   <translation type="unfinished" />
+   <translation>امتدادها {direction_sigma} ثانیه</translation>
   </message>
   <message>
    <location filename="../core/network/instrument.py" />
    <source>azimuths {azimuth_sigma}″</source>
-   <translation type="unfinished" />
+   <translation>آزیموت‌ها {azimuth_sigma} ثانیه</translation>
   </message>
   <message>
    <location filename="../core/network/instrument.py" />
    <source>zenith angles {zenith_sigma}″</source>
-   <translation type="unfinished" />
+   <translation>زوایای زنیتی {zenith_sigma} ثانیه</translation>
   </message>
   <message>
    <location filename="../core/network/instrument.py" />
    <source>centring {centring} mm at the instrument and {target_centring} mm at the target</source>
-   <translation type="unfinished" />
+   <translation>سانتراژ {centring} mm در دستگاه و {target_centring} mm در نشانه</translation>
   </message>
   <message>
    <location filename="../core/network/instrument.py" />
    <source>axis tilt {tilt_sigma}″</source>
-   <translation type="unfinished" />
+   <translation>انحراف محور {tilt_sigma} ثانیه</translation>
   </message>
   <message>
    <location filename="../core/network/instrument.py" />
    <source>levelling {levelling_sigma} mm per √km</source>
-   <translation type="unfinished" />
+   <translation>ترازیابی {levelling_sigma} mm بر √km</translation>
   </message>
   <message>
    <location filename="../core/network/instrument.py" />
    <source>vectors {vector_mm} mm + {vector_ppm} ppm</source>
-   <translation type="unfinished" />
+   <translation>بردارها {vector_mm} mm به‌علاوهٔ {vector_ppm} ppm</translation>
   </message>
   <message>
    <location filename="../core/network/preparation.py" />
    <source>The weighted points {points} need sigma_e, sigma_n or sigma_h, in mm.</source>
-   <translation type="unfinished" />
+   <translation>نقاط وزن‌دار {points} به sigma_e یا sigma_n یا sigma_h بر حسب mm نیاز دارند.</translation>
   </message>
   <message>
    <location filename="../core/network/preparation.py" />
    <source>A geoid raster needs the CRS of the points. Give the CRS.</source>
-   <translation type="unfinished" />
+   <translation>رستر ژئوئید به سیستم مختصات نقاط نیاز دارد. سیستم مختصات را بدهید.</translation>
   </message>
   <message>
    <location filename="../core/network/preparation.py" />
    <source>The geoid raster covers none of the points. Check it and the CRS.</source>
-   <translation type="unfinished" />
+   <translation>رستر ژئوئید هیچ‌یک از نقاط را پوشش نمی‌دهد. رستر و سیستم مختصات را بررسی کنید.</translation>
   </message>
   <message>
    <location filename="../core/network/preparation.py" />
    <source>{points} have no geoid height and take that of a nearby point. Their heights are wrong by any difference: complete the geoid column or use a raster that covers them.</source>
-   <translation type="unfinished" />
+   <translation>نقاط {points} ارتفاع ژئوئید ندارند و آن را از نقطه‌ای نزدیک می‌گیرند. هر اختلافی در این میان به همان اندازه ارتفاع آن‌ها را نادرست می‌کند: ستون geoid را کامل کنید یا رستری به کار ببرید که آن‌ها را پوشش دهد.</translation>
   </message>
   <message>
    <location filename="../core/network/preparation.py" />
    <source>The starting coordinates of {points} coincide with those of a point at the other end of a sight. They were set aside and computed anew; check the ids and the coordinates.</source>
-   <translation type="unfinished" />
+   <translation>مختصات اولیهٔ {points} بر مختصات نقطهٔ سر دیگر یک خط دید منطبق است. این مختصات کنار گذاشته و از نو محاسبه شد؛ شناسه‌ها و مختصات را بررسی کنید.</translation>
   </message>
   <message>
    <location filename="../core/network/preparation.py" />
    <source>Rows {rows} are observed coordinates and need a sigma, in mm.</source>
-   <translation type="unfinished" />
+   <translation>ردیف‌های {rows} مختصات مشاهده‌شده‌اند و به انحراف معیار بر حسب mm نیاز دارند.</translation>
   </message>
   <message>
    <location filename="../core/network/preparation.py" />
    <source>Zenith angles are taken in plane geometry, without Earth curvature or refraction (68 mm in 1 km). For raw readings use a CRS with the surface “ground”, or the option curvature.</source>
-   <translation type="unfinished" />
+   <translation>زوایای زنیتی در هندسهٔ مسطح و بدون کرویت زمین و انکسار (68 mm در 1 km) در نظر گرفته می‌شوند. برای قرائت‌های خام، از سیستم مختصات با مقدار «ground» برای گزینهٔ surface، یا از گزینهٔ curvature استفاده کنید.</translation>
   </message>
   <message>
    <location filename="../core/network/preparation.py" />
    <source>Levelled height differences and GNSS vectors are mixed without a geoid, so the geoid's slope, often tens of mm per km, is forced into the residuals. Give a geoid column or a geoid raster.</source>
-   <translation type="unfinished" />
+   <translation>اختلاف ارتفاع‌های ترازیابی و بردارهای GNSS بدون ژئوئید ترکیب شده‌اند، بنابراین شیب ژئوئید، که اغلب ده‌ها mm در هر km است، به باقی‌مانده‌ها تحمیل می‌شود. ستون geoid یا رستر ژئوئید بدهید.</translation>
   </message>
   <message>
    <location filename="../core/network/preparation.py" />
    <source>With no geoid given, all heights are taken as ellipsoidal.</source>
-   <translation type="unfinished" />
+   <translation>چون ژئوئید داده نشده است، همهٔ ارتفاع‌ها ارتفاع از بیضوی فرض می‌شوند.</translation>
   </message>
   <message>
    <location filename="../core/network/preparation.py" />
    <source>{count} points have no height, so their distances are reduced at a mean height of {height} {unit}. Each 10 m of error in it changes them by 1.6 ppm; the option mean-height sets it.</source>
-   <translation type="unfinished" />
+   <translation>تعداد {count} نقطه ارتفاع ندارند، بنابراین طول‌های آن‌ها با ارتفاع متوسط {height} {unit} تبدیل می‌شود. هر 10 m خطا در این ارتفاع، طول‌ها را 1.6 ppm تغییر می‌دهد؛ گزینهٔ mean-height آن را تعیین می‌کند.</translation>
   </message>
   <message>
    <location filename="../core/network/preparation.py" />
    <source>The GNSS vectors are used as given, as if their axes and scale were those of {datum}.</source>
-   <translation type="unfinished" />
+   <translation>بردارهای GNSS همان‌گونه که داده شده‌اند به کار می‌روند، با این فرض که محورها و مقیاسشان همان {datum} است.</translation>
   </message>
   <message>
    <location filename="../core/network/preparation.py" />
    <source>The CRS is on {datum}, which is not a satellite datum. The GNSS vectors are used as if their axes and scale were that datum's, which can be wrong by many ppm. Adjust in a CRS on the vectors' datum and choose this one as the output CRS.</source>
-   <translation type="unfinished" />
+   <translation>سیستم مختصات روی {datum} است که دیتوم ماهواره‌ای نیست. بردارهای GNSS با این فرض به کار می‌روند که محورها و مقیاسشان همان این دیتوم است، و این ممکن است چندین ppm خطا داشته باشد. در سیستم مختصاتی روی دیتوم بردارها سرشکن کنید و این سیستم را سیستم مختصات خروجی قرار دهید.</translation>
   </message>
   <message>
    <location filename="../core/network/projection.py" />
    <source>“{crs}” is no known CRS. Give a code such as EPSG:32632, or WKT.</source>
-   <translation type="unfinished" />
+   <translation>مقدار «{crs}» سیستم مختصات شناخته‌شده‌ای نیست. کدی مانند EPSG:32632 یا متن WKT بدهید.</translation>
   </message>
   <message>
    <location filename="../core/network/projection.py" />
    <source>{crs} is geocentric, and has no east, north and height. Use a projected or geographic CRS.</source>
-   <translation type="unfinished" />
+   <translation>سیستم {crs} ژئوسنتریک است و مختصات شرقی، شمالی و ارتفاع ندارد. از سیستم مختصات تصویری یا جغرافیایی استفاده کنید.</translation>
   </message>
   <message>
    <location filename="../core/network/projection.py" />
    <source>PROJ cannot compute in {crs}. Reproject the points to another CRS.</source>
-   <translation type="unfinished" />
+   <translation>کتابخانهٔ PROJ نمی‌تواند در {crs} محاسبه کند. نقاط را به سیستم مختصات دیگری ببرید.</translation>
   </message>
   <message>
    <location filename="../core/network/screening.py" />
    <source>Rows {rows} are unused: they need coordinates of {points}, which have the role “none” or are not declared. Give these points a role to include them.</source>
-   <translation type="unfinished" />
+   <translation>ردیف‌های {rows} استفاده نشده‌اند: به مختصات {points} نیاز دارند که نقش «none» دارند یا تعریف نشده‌اند. برای وارد کردن این نقاط به آن‌ها نقش بدهید.</translation>
   </message>
   <message>
    <location filename="../core/network/screening.py" />
    <source>The observations do not locate {points}, so rows {rows} are unused. Check the ids, add observations to these points, or give them approximate coordinates.</source>
-   <translation type="unfinished" />
+   <translation>مشاهدات محل {points} را تعیین نمی‌کنند، بنابراین ردیف‌های {rows} استفاده نشده‌اند. شناسه‌ها را بررسی کنید، برای این نقاط مشاهده اضافه کنید، یا به آن‌ها مختصات تقریبی بدهید.</translation>
   </message>
   <message>
    <location filename="../core/network/screening.py" />
    <source>Rows {rows} are unused: they join points that coincide, among {points}. Correct the ids or the coordinates.</source>
-   <translation type="unfinished" />
+   <translation>ردیف‌های {rows} استفاده نشده‌اند: نقاطی منطبق بر هم را، از میان {points}، به هم وصل می‌کنند. شناسه‌ها یا مختصات را اصلاح کنید.</translation>
   </message>
   <message>
    <location filename="../core/network/screening.py" />
    <source>Rows {rows} are unused: a set of directions at {points} has only one usable target, which fixes nothing. Add a second target, check the set column, or enter an azimuth.</source>
-   <translation type="unfinished" />
+   <translation>ردیف‌های {rows} استفاده نشده‌اند: یک سری امتداد در {points} فقط یک نشانهٔ قابل استفاده دارد که چیزی را تعیین نمی‌کند. نشانهٔ دومی اضافه کنید، ستون set را بررسی کنید، یا آزیموت وارد کنید.</translation>
   </message>
   <message>
    <location filename="../core/network/singularity.py" />
    <source>Too few observations hold {points}, so rows {rows} are unused. A new point needs two observations that cross, such as a direction and a distance. Add one, or check the ids.</source>
-   <translation type="unfinished" />
+   <translation>مشاهدات برای تعیین {points} کافی نیست، بنابراین ردیف‌های {rows} استفاده نشده‌اند. نقطهٔ جدید به دو مشاهدهٔ متقاطع نیاز دارد، مانند یک امتداد و یک طول. مشاهده‌ای اضافه کنید، یا شناسه‌ها را بررسی کنید.</translation>
   </message>
   <message>
    <location filename="../core/network/singularity.py" />
    <source>The observations do not determine the height of {points}, so rows {rows} are unused. Add a zenith angle or a height difference, or fix the height.</source>
-   <translation type="unfinished" />
+   <translation>مشاهدات ارتفاع {points} را تعیین نمی‌کنند، بنابراین ردیف‌های {rows} استفاده نشده‌اند. زاویهٔ زنیتی یا اختلاف ارتفاع اضافه کنید، یا ارتفاع را ثابت کنید.</translation>
   </message>
   <message>
    <location filename="../core/network/singularity.py" />
    <source>The part with {points} hangs on the rest at {hinges} alone and can move about it, so rows {rows} are unused. Tie it to a second point, or add an azimuth or a set that sights both parts.</source>
-   <translation type="unfinished" />
+   <translation>بخش شامل {points} فقط در {hinges} به بقیهٔ شبکه متصل است و می‌تواند حول آن حرکت کند، بنابراین ردیف‌های {rows} استفاده نشده‌اند. آن را به نقطهٔ دومی وصل کنید، یا یک آزیموت یا یک سری امتداد که هر دو بخش را ببیند اضافه کنید.</translation>
   </message>
   <message>
    <location filename="../core/network/singularity.py" />
    <source>No observation joins {points} to the rest of the network or to its control, so rows {rows} are unused. Check the ids, add observations between the parts, or give this part fixed or datum points.</source>
-   <translation type="unfinished" />
+   <translation>هیچ مشاهده‌ای {points} را به بقیهٔ شبکه یا نقاط کنترل آن وصل نمی‌کند، بنابراین ردیف‌های {rows} استفاده نشده‌اند. شناسه‌ها را بررسی کنید، بین بخش‌ها مشاهده اضافه کنید، یا به این بخش نقاط ثابت یا دیتوم بدهید.</translation>
   </message>
   <message>
    <location filename="../core/network/solve.py" />
    <source>Checking the network</source>
-   <translation type="unfinished" />
+   <translation>در حال بررسی شبکه</translation>
   </message>
   <message>
    <location filename="../core/network/solve.py" />
    <source>Ordering the unknowns</source>
-   <translation type="unfinished" />
+   <translation>در حال مرتب‌سازی مجهولات</translation>
   </message>
   <message>
    <location filename="../core/network/solve.py" />
    <source>Computing the precision</source>
-   <translation type="unfinished" />
+   <translation>در حال محاسبهٔ دقت</translation>
   </message>
   <message>
    <location filename="../core/network/solve.py" />
    <source>The covariance of rows {rows} is not positive definite. Check its values and their order.</source>
-   <translation type="unfinished" />
+   <translation>ماتریس کوواریانس ردیف‌های {rows} معین مثبت نیست. مقادیر و ترتیب آن‌ها را بررسی کنید.</translation>
   </message>
   <message>
    <location filename="../core/network/solve.py" />
    <source>This adjustment needs about {needed} GB of memory, and the limit is {limit} GB. If this computer has that much, raise the option max-memory.</source>
-   <translation type="unfinished" />
+   <translation>این سرشکنی به حدود {needed} GB حافظه نیاز دارد و سقف {limit} GB است. اگر این رایانه این مقدار حافظه دارد، گزینهٔ max-memory را افزایش دهید.</translation>
   </message>
   <message>
    <location filename="../core/network/solve.py" />
    <source>No usable observation is left, so there is nothing to adjust.</source>
-   <translation type="unfinished" />
+   <translation>هیچ مشاهدهٔ قابل استفاده‌ای نمانده است، بنابراین چیزی برای سرشکنی وجود ندارد.</translation>
   </message>
   <message>
    <location filename="../core/network/solve.py" />
    <source>The network cannot determine these extra unknowns, so they are not estimated: {names}. A scale needs two fixed points or vectors, a constant needs redundant distances, and refraction needs redundant zenith angles with Earth curvature.</source>
-   <translation type="unfinished" />
+   <translation>شبکه نمی‌تواند این مجهولات اضافی را تعیین کند، بنابراین برآورد نمی‌شوند: {names}. مقیاس به دو نقطهٔ ثابت یا به بردار نیاز دارد، ثابت طول به طول‌های مازاد، و انکسار به زوایای زنیتی مازاد همراه با کرویت زمین.</translation>
   </message>
   <message>
    <location filename="../core/network/solve.py" />
    <source>The observations do not give the height of {points}, so the inclined sights in rows {rows} are unused. A slope distance needs a zenith angle, a height difference or heights at both ends; one that is already horizontal has the type distance.</source>
-   <translation type="unfinished" />
+   <translation>مشاهدات ارتفاع {points} را نمی‌دهند، بنابراین خطوط دید مایل در ردیف‌های {rows} استفاده نشده‌اند. طول مایل به زاویهٔ زنیتی، اختلاف ارتفاع یا ارتفاع هر دو سر نیاز دارد؛ نوع طولی که از پیش افقی است distance است.</translation>
   </message>
   <message>
    <location filename="../core/network/solve.py" />
    <source>The observations to {points} do not cross, so rows {rows} are unused: they run along one line, two distances cannot meet, or a resection lies on the circle through its targets. Check these rows, or add an observation from another side.</source>
-   <translation type="unfinished" />
+   <translation>مشاهدات منتهی به {points} یکدیگر را قطع نمی‌کنند، بنابراین ردیف‌های {rows} استفاده نشده‌اند: یا در امتداد یک خط‌اند، یا دو طول به هم نمی‌رسند، یا نقطهٔ ترفیع روی دایرهٔ گذرنده از نشانه‌هایش قرار دارد. این ردیف‌ها را بررسی کنید، یا از سمتی دیگر مشاهده‌ای اضافه کنید.</translation>
   </message>
   <message>
    <location filename="../core/quality/blunders.py" />
