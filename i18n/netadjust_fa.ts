@@ -6364,822 +6364,822 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../core/quality/blunders.py" />
    <source>Searching for blunders</source>
-   <translation type="unfinished" />
+   <translation>در حال جست‌وجوی اشتباهات</translation>
   </message>
   <message>
    <location filename="../core/quality/causes.py" />
    <source>Half a turn off: a face-right reading was not reduced, or the line is reversed.</source>
-   <translation type="unfinished" />
+   <translation>نیم‌دور اختلاف: قرائت دایره به راست تبدیل نشده، یا جهت ضلع برعکس است.</translation>
   </message>
   <message>
    <location filename="../core/quality/causes.py" />
    <source>The sign is wrong, or from and to are swapped.</source>
-   <translation type="unfinished" />
+   <translation>علامت نادرست است، یا جای from و to عوض شده است.</translation>
   </message>
   <message>
    <location filename="../core/quality/causes.py" />
    <source>Backsight and target are swapped.</source>
-   <translation type="unfinished" />
+   <translation>جای دید عقب و نشانه عوض شده است.</translation>
   </message>
   <message>
    <location filename="../core/quality/causes.py" />
    <source>Wrong target id: the value fits {point}.</source>
-   <translation type="unfinished" />
+   <translation>شناسهٔ نشانه نادرست است: مقدار با {point} سازگار است.</translation>
   </message>
   <message>
    <location filename="../core/quality/causes.py" />
    <source>Transposed digits: {typed} for {meant}.</source>
-   <translation type="unfinished" />
+   <translation>جابه‌جایی ارقام: {typed} به جای {meant}.</translation>
   </message>
   <message>
    <location filename="../core/quality/causes.py" />
    <source>A wrong prism constant, perhaps by {size} mm.</source>
-   <translation type="unfinished" />
+   <translation>ثابت منشور نادرست است، شاید به اندازهٔ {size} mm.</translation>
   </message>
   <message>
    <location filename="../core/quality/causes.py" />
    <source>A target or instrument height is wrong by {size} m.</source>
-   <translation type="unfinished" />
+   <translation>ارتفاع نشانه یا دستگاه به اندازهٔ {size} m نادرست است.</translation>
   </message>
   <message>
    <location filename="../core/quality/control.py" />
    <source>Checking the fixed points</source>
-   <translation type="unfinished" />
+   <translation>در حال بررسی نقاط ثابت</translation>
   </message>
   <message>
    <location filename="../core/report/charts.py" />
    <source>Normal distribution</source>
-   <translation type="unfinished" />
+   <translation>توزیع نرمال</translation>
   </message>
   <message>
    <location filename="../core/report/charts.py" />
    <source>Critical value</source>
-   <translation type="unfinished" />
+   <translation>مقدار بحرانی</translation>
   </message>
   <message>
    <location filename="../core/report/grids.py" />
    <source>The worst {shown} of {total} rows; the tables hold everything.</source>
-   <translation type="unfinished" />
+   <translation>بدترین {shown} ردیف از {total} ردیف؛ همهٔ ردیف‌ها در جدول‌های خروجی هست.</translation>
   </message>
   <message>
    <location filename="../core/report/grids.py" />
    <source>The first {shown} of {total} rows; the tables hold everything.</source>
-   <translation type="unfinished" />
+   <translation>نخستین {shown} ردیف از {total} ردیف؛ همهٔ ردیف‌ها در جدول‌های خروجی هست.</translation>
   </message>
   <message>
    <location filename="../core/report/html.py" />
    <source>Warnings</source>
-   <translation type="unfinished" />
+   <translation>هشدارها</translation>
   </message>
   <message>
    <location filename="../core/report/html.py" />
    <source>Notes</source>
-   <translation type="unfinished" />
+   <translation>نکته‌ها</translation>
   </message>
   <message>
    <location filename="../core/report/html.py" />
    <source>What to do next</source>
-   <translation type="unfinished" />
+   <translation>گام‌های بعدی</translation>
   </message>
   <message>
    <location filename="../core/report/html.py" />
    <source>{count} more are in the summary or the log.</source>
-   <translation type="unfinished" />
+   <translation>تعداد {count} مورد دیگر در خلاصه یا گزارش اجرا آمده است.</translation>
   </message>
   <message>
    <location filename="../core/report/html.py" />
    <source>Files read: {names}.</source>
-   <translation type="unfinished" />
+   <translation>فایل‌های خوانده‌شده: {names}.</translation>
   </message>
   <message>
    <location filename="../core/report/network_plot.py" />
    <source>Fixed point</source>
-   <translation type="unfinished" />
+   <translation>نقطهٔ ثابت</translation>
   </message>
   <message>
    <location filename="../core/report/network_plot.py" />
    <source>Weighted point</source>
-   <translation type="unfinished" />
+   <translation>نقطهٔ وزن‌دار</translation>
   </message>
   <message>
    <location filename="../core/report/network_plot.py" />
    <source>Datum point</source>
-   <translation type="unfinished" />
+   <translation>نقطهٔ دیتوم</translation>
   </message>
   <message>
    <location filename="../core/report/network_plot.py" />
    <source>New point</source>
-   <translation type="unfinished" />
+   <translation>نقطهٔ جدید</translation>
   </message>
   <message>
    <location filename="../core/report/network_plot.py" />
    <source>Error ellipse</source>
-   <translation type="unfinished" />
+   <translation>بیضی خطا</translation>
   </message>
   <message>
    <location filename="../core/report/network_plot.py" />
    <source>The plot is thinned; the tables hold everything.</source>
-   <translation type="unfinished" />
+   <translation>ترسیم خلوت شده است؛ همهٔ داده‌ها در جدول‌های خروجی هست.</translation>
   </message>
   <message>
    <location filename="../core/report/network_plot.py" />
    <source>Map: {length}</source>
-   <translation type="unfinished" />
+   <translation>نقشه: {length}</translation>
   </message>
   <message>
    <location filename="../core/report/network_plot.py" />
    <source>Enlarged: {length}</source>
-   <translation type="unfinished" />
+   <translation>بزرگ‌نمایی‌شده: {length}</translation>
   </message>
   <message>
    <location filename="../core/report/text.py" />
    <source>yes</source>
-   <translation type="unfinished" />
+   <translation>بله</translation>
   </message>
   <message>
    <location filename="../core/report/text.py" />
    <source>no</source>
-   <translation type="unfinished" />
+   <translation>خیر</translation>
   </message>
   <message>
    <location filename="../core/report/text.py" />
    <source>{label} ({unit})</source>
-   <translation type="unfinished" />
+   <translation>{label} ({unit})</translation>
   </message>
   <message>
    <location filename="../core/report/words.py" />
    <source>fixed</source>
-   <translation type="unfinished" />
+   <translation>ثابت</translation>
   </message>
   <message>
    <location filename="../core/report/words.py" />
    <source>weighted</source>
-   <translation type="unfinished" />
+   <translation>وزن‌دار</translation>
   </message>
   <message>
    <location filename="../core/report/words.py" />
    <source>datum</source>
-   <translation type="unfinished" />
+   <translation>دیتوم</translation>
   </message>
   <message>
    <location filename="../core/report/words.py" />
    <source>new</source>
-   <translation type="unfinished" />
+   <translation>جدید</translation>
   </message>
   <message>
    <location filename="../core/report/words.py" />
    <source>unused</source>
-   <translation type="unfinished" />
+   <translation>استفاده‌نشده</translation>
   </message>
   <message>
    <location filename="../core/report/words.py" />
    <source>outlier</source>
-   <translation type="unfinished" />
+   <translation>پرت</translation>
   </message>
   <message>
    <location filename="../core/report/words.py" />
    <source>suspect</source>
-   <translation type="unfinished" />
+   <translation>مشکوک</translation>
   </message>
   <message>
    <location filename="../core/report/words.py" />
    <source>removed</source>
-   <translation type="unfinished" />
+   <translation>حذف‌شده</translation>
   </message>
   <message>
    <location filename="../core/report/words.py" />
    <source>unchecked</source>
-   <translation type="unfinished" />
+   <translation>کنترل‌نشده</translation>
   </message>
   <message>
    <location filename="../core/report/words.py" />
    <source>disabled</source>
-   <translation type="unfinished" />
+   <translation>غیرفعال</translation>
   </message>
   <message>
    <location filename="../core/report/words.py" />
    <source>passed</source>
-   <translation type="unfinished" />
+   <translation>قبول</translation>
   </message>
   <message>
    <location filename="../core/report/words.py" />
    <source>failed</source>
-   <translation type="unfinished" />
+   <translation>رد</translation>
   </message>
   <message>
    <location filename="../core/report/words.py" />
    <source>Direction</source>
-   <translation type="unfinished" />
+   <translation>امتداد</translation>
   </message>
   <message>
    <location filename="../core/report/words.py" />
    <source>Horizontal distance</source>
-   <translation type="unfinished" />
+   <translation>طول افقی</translation>
   </message>
   <message>
    <location filename="../core/report/words.py" />
    <source>Grid bearing</source>
-   <translation type="unfinished" />
+   <translation>ژیزمان</translation>
   </message>
   <message>
    <location filename="../core/report/words.py" />
    <source>Height difference</source>
-   <translation type="unfinished" />
+   <translation>اختلاف ارتفاع</translation>
   </message>
   <message>
    <location filename="../core/report/words.py" />
    <source>Slope distance</source>
-   <translation type="unfinished" />
+   <translation>طول مایل</translation>
   </message>
   <message>
    <location filename="../core/report/words.py" />
    <source>Zenith angle</source>
-   <translation type="unfinished" />
+   <translation>زاویهٔ زنیتی</translation>
   </message>
   <message>
    <location filename="../core/report/words.py" />
    <source>GNSS vector</source>
-   <translation type="unfinished" />
+   <translation>بردار GNSS</translation>
   </message>
   <message>
    <location filename="../core/results/map_view.py" />
    <source>An output CRS needs the CRS of the points, and some point with a position in it.</source>
-   <translation type="unfinished" />
+   <translation>سیستم مختصات خروجی به سیستم مختصات نقاط و دست‌کم یک نقطهٔ دارای موقعیت در آن نیاز دارد.</translation>
   </message>
   <message>
    <location filename="../core/results/map_view.py" />
    <source>Some points lie outside what the output CRS {crs} can show. Choose another.</source>
-   <translation type="unfinished" />
+   <translation>برخی نقاط بیرون از محدوده‌ای هستند که سیستم مختصات خروجی {crs} می‌تواند نشان دهد. سیستم دیگری انتخاب کنید.</translation>
   </message>
   <message>
    <location filename="../core/results/map_view.py" />
    <source>A local CRS cannot be transformed. Leave the output CRS empty.</source>
-   <translation type="unfinished" />
+   <translation>سیستم مختصات محلی قابل تبدیل نیست. سیستم مختصات خروجی را خالی بگذارید.</translation>
   </message>
   <message>
    <location filename="../core/results/map_view.py" />
    <source>PROJ knows no way from {source} to {target}. Choose another output CRS.</source>
-   <translation type="unfinished" />
+   <translation>کتابخانهٔ PROJ تبدیلی از {source} به {target} نمی‌شناسد. سیستم مختصات خروجی دیگری انتخاب کنید.</translation>
   </message>
   <message>
    <location filename="../core/results/map_view.py" />
    <source>The output CRS is on another datum. The transformation “{name}” was used; its accuracy of {accuracy} m is not in the sigmas. Heights are not transformed.</source>
-   <translation type="unfinished" />
+   <translation>سیستم مختصات خروجی روی دیتوم دیگری است. تبدیل «{name}» به کار رفت؛ صحت {accuracy} m آن در انحراف معیارها لحاظ نشده است. ارتفاع‌ها تبدیل نمی‌شوند.</translation>
   </message>
   <message>
    <location filename="../core/results/map_view.py" />
    <source>The output CRS is on another datum, and the accuracy of the transformation “{name}” is unknown: it may be off by metres or more. Heights are not transformed.</source>
-   <translation type="unfinished" />
+   <translation>سیستم مختصات خروجی روی دیتوم دیگری است و صحت تبدیل «{name}» معلوم نیست: ممکن است چند متر یا بیشتر خطا داشته باشد. ارتفاع‌ها تبدیل نمی‌شوند.</translation>
   </message>
   <message>
    <location filename="../core/results/map_view.py" />
    <source>A better transformation needs the grid {grids}, which is missing. Install it for PROJ.</source>
-   <translation type="unfinished" />
+   <translation>تبدیل بهتر به فایل گرید {grids} نیاز دارد که موجود نیست. آن را برای PROJ نصب کنید.</translation>
   </message>
   <message>
    <location filename="../core/results/network_report.py" />
    <source>Network pre-analysis</source>
-   <translation type="unfinished" />
+   <translation>پیش‌تحلیل شبکه</translation>
   </message>
   <message>
    <location filename="../core/results/network_report.py" />
    <source>Network adjustment</source>
-   <translation type="unfinished" />
+   <translation>سرشکنی شبکه</translation>
   </message>
   <message>
    <location filename="../core/results/network_result.py" />
    <source>Making the tables</source>
-   <translation type="unfinished" />
+   <translation>در حال ساخت جدول‌ها</translation>
   </message>
   <message>
    <location filename="../core/results/network_result.py" />
    <source>Making the report</source>
-   <translation type="unfinished" />
+   <translation>در حال ساخت گزارش</translation>
   </message>
   <message>
    <location filename="../core/results/sections/blunders.py" />
    <source>Test statistic</source>
-   <translation type="unfinished" />
+   <translation>آمارهٔ آزمون</translation>
   </message>
   <message>
    <location filename="../core/results/sections/blunders.py" />
    <source>Cannot be told from rows</source>
-   <translation type="unfinished" />
+   <translation>غیرقابل تفکیک از ردیف‌های</translation>
   </message>
   <message>
    <location filename="../core/results/sections/blunders.py" />
    <source>The blunder is observed minus true.</source>
-   <translation type="unfinished" />
+   <translation>اشتباه برابر است با مقدار مشاهده‌شده منهای مقدار واقعی.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/blunders.py" />
    <source>set aside</source>
-   <translation type="unfinished" />
+   <translation>کنار گذاشته شد</translation>
   </message>
   <message>
    <location filename="../core/results/sections/blunders.py" />
    <source>set aside by the robust estimate</source>
-   <translation type="unfinished" />
+   <translation>با برآورد پایدار کنار گذاشته شد</translation>
   </message>
   <message>
    <location filename="../core/results/sections/blunders.py" />
    <source>tested again and put back</source>
-   <translation type="unfinished" />
+   <translation>دوباره آزمون و بازگردانده شد</translation>
   </message>
   <message>
    <location filename="../core/results/sections/blunders.py" />
    <source>tested again and rejected</source>
-   <translation type="unfinished" />
+   <translation>دوباره آزمون و رد شد</translation>
   </message>
   <message>
    <location filename="../core/results/sections/blunders.py" />
    <source>The search was only a trial: nothing was removed from the result.</source>
-   <translation type="unfinished" />
+   <translation>جست‌وجو فقط آزمایشی بود: چیزی از نتیجه حذف نشد.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/blunders.py" />
    <source>The first {shown} of {total} steps.</source>
-   <translation type="unfinished" />
+   <translation>نخستین {shown} گام از {total} گام.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/blunders.py" />
    <source>Step</source>
-   <translation type="unfinished" />
+   <translation>گام</translation>
   </message>
   <message>
    <location filename="../core/results/sections/blunders.py" />
    <source>Action</source>
-   <translation type="unfinished" />
+   <translation>اقدام</translation>
   </message>
   <message>
    <location filename="../core/results/sections/blunders.py" />
    <source>Log of the search</source>
-   <translation type="unfinished" />
+   <translation>روند جست‌وجو</translation>
   </message>
   <message>
    <location filename="../core/results/sections/estimates.py" />
    <source>The sigma is the median of its group. A group with little redundancy gets no factor.</source>
-   <translation type="unfinished" />
+   <translation>انحراف معیار، میانهٔ گروه خود است. برای گروهی که افزونگی کمی دارد ضریبی داده نمی‌شود.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/estimates.py" />
    <source>The result was adjusted with the suggested sigmas.</source>
-   <translation type="unfinished" />
+   <translation>نتیجه با انحراف معیارهای پیشنهادی سرشکن شد.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/estimates.py" />
    <source>This is a first estimate, not iterated to the end; see the option components.</source>
-   <translation type="unfinished" />
+   <translation>این برآوردی مقدماتی است و تا همگرایی تکرار نشده است؛ گزینهٔ components را ببینید.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/estimates.py" />
    <source>Blunders inflate the factors, so deal with them first.</source>
-   <translation type="unfinished" />
+   <translation>اشتباهات ضرایب را بزرگ می‌کنند، بنابراین نخست به آن‌ها رسیدگی کنید.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/estimates.py" />
    <source>Scale of distances</source>
-   <translation type="unfinished" />
+   <translation>مقیاس طول‌ها</translation>
   </message>
   <message>
    <location filename="../core/results/sections/estimates.py" />
    <source>Constant of distances</source>
-   <translation type="unfinished" />
+   <translation>ثابت طول‌ها</translation>
   </message>
   <message>
    <location filename="../core/results/sections/estimates.py" />
    <source>Refraction</source>
-   <translation type="unfinished" />
+   <translation>انکسار</translation>
   </message>
   <message>
    <location filename="../core/results/sections/estimates.py" />
    <source>Estimate</source>
-   <translation type="unfinished" />
+   <translation>برآورد</translation>
   </message>
   <message>
    <location filename="../core/results/sections/estimates.py" />
    <source>Assumed</source>
-   <translation type="unfinished" />
+   <translation>مقدار فرضی</translation>
   </message>
   <message>
    <location filename="../core/results/sections/estimates.py" />
    <source>Significant at {confidence}</source>
-   <translation type="unfinished" />
+   <translation>معنی‌دار در سطح اطمینان {confidence}</translation>
   </message>
   <message>
    <location filename="../core/results/sections/estimates.py" />
    <source>Extra unknowns</source>
-   <translation type="unfinished" />
+   <translation>مجهولات اضافی</translation>
   </message>
   <message>
    <location filename="../core/results/sections/listings.py" />
    <source>Longitude</source>
-   <translation type="unfinished" />
+   <translation>طول جغرافیایی</translation>
   </message>
   <message>
    <location filename="../core/results/sections/listings.py" />
    <source>Latitude</source>
-   <translation type="unfinished" />
+   <translation>عرض جغرافیایی</translation>
   </message>
   <message>
    <location filename="../core/results/sections/listings.py" />
    <source>A coordinate without a sigma was not determined, and stands as given.</source>
-   <translation type="unfinished" />
+   <translation>مختصاتی که انحراف معیار ندارد تعیین نشده و همان مقدار داده‌شده است.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/listings.py" />
    <source>Δ is adjusted minus given.</source>
-   <translation type="unfinished" />
+   <translation>مقدار Δ برابر سرشکن‌شده منهای داده‌شده است.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/listings.py" />
    <source>Coordinates</source>
-   <translation type="unfinished" />
+   <translation>مختصات</translation>
   </message>
   <message>
    <location filename="../core/results/sections/listings.py" />
    <source>r is the redundancy number, and MDB the minimal detectable blunder.</source>
-   <translation type="unfinished" />
+   <translation>نماد r عدد آزادی و MDB کوچک‌ترین اشتباه قابل کشف است.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/listings.py" />
    <source>v is adjusted minus observed, and {w} the standardised residual.</source>
-   <translation type="unfinished" />
+   <translation>نماد v سرشکن‌شده منهای مشاهده‌شده و {w} باقی‌ماندهٔ استانداردشده است.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/listings.py" />
    <source>Weighted points</source>
-   <translation type="unfinished" />
+   <translation>نقاط وزن‌دار</translation>
   </message>
   <message>
    <location filename="../core/results/sections/listings.py" />
    <source>Azimuth of the circle's zero</source>
-   <translation type="unfinished" />
+   <translation>آزیموت صفر لمب</translation>
   </message>
   <message>
    <location filename="../core/results/sections/listings.py" />
    <source>Orientation of each set</source>
-   <translation type="unfinished" />
+   <translation>توجیه هر سری</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>Observation</source>
-   <translation type="unfinished" />
+   <translation>مشاهده</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>Suspect</source>
-   <translation type="unfinished" />
+   <translation>مشکوک</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>Removed</source>
-   <translation type="unfinished" />
+   <translation>حذف‌شده</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>Outlier</source>
-   <translation type="unfinished" />
+   <translation>پرت</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>Error ellipse, {confidence}</source>
-   <translation type="unfinished" />
+   <translation>بیضی خطا، {confidence}</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>Points determined</source>
-   <translation type="unfinished" />
+   <translation>نقاط تعیین‌شده</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>Observations used</source>
-   <translation type="unfinished" />
+   <translation>مشاهدات استفاده‌شده</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>Unknowns</source>
-   <translation type="unfinished" />
+   <translation>مجهولات</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>Datum defect</source>
-   <translation type="unfinished" />
+   <translation>نقص دیتوم</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>Statistics</source>
-   <translation type="unfinished" />
+   <translation>آمار</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>The outermost bars include everything beyond them.</source>
-   <translation type="unfinished" />
+   <translation>میله‌های دو انتها همهٔ مقادیر فراتر از خود را هم در بر دارند.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>Residuals and critical value are divided by {factor} (Pope's τ).</source>
-   <translation type="unfinished" />
+   <translation>باقی‌مانده‌ها و مقدار بحرانی بر {factor} تقسیم شده‌اند (آمارهٔ τ پوپ).</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>Weighted sum of squared residuals</source>
-   <translation type="unfinished" />
+   <translation>مجموع وزن‌دار مربعات باقی‌مانده‌ها</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>Sigma of unit weight</source>
-   <translation type="unfinished" />
+   <translation>انحراف معیار وزن واحد</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>Global test at {confidence}</source>
-   <translation type="unfinished" />
+   <translation>آزمون کلی در سطح اطمینان {confidence}</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>Global test before removing or reweighting</source>
-   <translation type="unfinished" />
+   <translation>آزمون کلی پیش از حذف یا وزن‌دهی دوباره</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>significance {alpha}, power {power}, critical value {limit}</source>
-   <translation type="unfinished" />
+   <translation>سطح معنی‌داری {alpha}، توان {power}، مقدار بحرانی {limit}</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>{test}; against the sigmas multiplied by {factor}</source>
-   <translation type="unfinished" />
+   <translation>{test}؛ نسبت به انحراف معیارهای ضرب‌شده در {factor}</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>a priori: from the stated sigmas</source>
-   <translation type="unfinished" />
+   <translation>اولیه: از انحراف معیارهای اعلام‌شده</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>a posteriori: sigmas multiplied by {factor}</source>
-   <translation type="unfinished" />
+   <translation>ثانویه: انحراف معیارها ضرب در {factor}</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>Outlier test</source>
-   <translation type="unfinished" />
+   <translation>آزمون مشاهدات پرت</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>Precision</source>
-   <translation type="unfinished" />
+   <translation>دقت</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>Observations by status</source>
-   <translation type="unfinished" />
+   <translation>مشاهدات به تفکیک وضعیت</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>passed: {factor} is between {low} and {high}</source>
-   <translation type="unfinished" />
+   <translation>قبول: {factor} بین {low} و {high} است</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>failed: {factor} is not between {low} and {high}</source>
-   <translation type="unfinished" />
+   <translation>رد: {factor} بین {low} و {high} نیست</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>CRS</source>
-   <translation type="unfinished" />
+   <translation>سیستم مختصات</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>on the ellipsoid, with observations as measured on the ground</source>
-   <translation type="unfinished" />
+   <translation>روی بیضوی، با مشاهدات اندازه‌گیری‌شده روی زمین</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>Computed</source>
-   <translation type="unfinished" />
+   <translation>روش محاسبه</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>in the plane, with no reduction</source>
-   <translation type="unfinished" />
+   <translation>در صفحه، بدون هیچ تبدیلی</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>Fixed in position</source>
-   <translation type="unfinished" />
+   <translation>ثابت مسطحاتی</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>Fixed in height</source>
-   <translation type="unfinished" />
+   <translation>ثابت ارتفاعی</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>Datum points</source>
-   <translation type="unfinished" />
+   <translation>نقاط دیتوم</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>The observations leave the network free: {freedoms}. It is laid on the datum points so that their shifts are least; coordinates and sigmas hold in this datum only.</source>
-   <translation type="unfinished" />
+   <translation>مشاهدات شبکه را در این موارد آزاد می‌گذارند: {freedoms}. شبکه چنان روی نقاط دیتوم قرار می‌گیرد که جابه‌جایی آن‌ها کمینه شود؛ مختصات و انحراف معیارها فقط در همین دیتوم معتبرند.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>The fixed points agree with the observations.</source>
-   <translation type="unfinished" />
+   <translation>نقاط ثابت با مشاهدات سازگارند.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>The fixed points strain the network.</source>
-   <translation type="unfinished" />
+   <translation>نقاط ثابت به شبکه تنش وارد می‌کنند.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>Check of the fixed points</source>
-   <translation type="unfinished" />
+   <translation>کنترل نقاط ثابت</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>Global test of the free network, without blunders</source>
-   <translation type="unfinished" />
+   <translation>آزمون کلی شبکهٔ آزاد، بدون اشتباهات</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>Where the observations would put them, from the given coordinates.</source>
-   <translation type="unfinished" />
+   <translation>محل نقاط بر اساس مشاهدات، نسبت به مختصات داده‌شده.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/overview.py" />
    <source>none: local coordinates</source>
-   <translation type="unfinished" />
+   <translation>ندارد: مختصات محلی</translation>
   </message>
   <message>
    <location filename="../core/results/sections/precision.py" />
    <source>The ellipse for {confidence} is {factor} times as large.</source>
-   <translation type="unfinished" />
+   <translation>بیضی در سطح اطمینان {confidence} به اندازهٔ {factor} برابر آن است.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/precision.py" />
    <source>Semi-axes a and b of the standard ellipse, with the azimuth θ of a.</source>
-   <translation type="unfinished" />
+   <translation>نیم‌قطرهای a و b بیضی استاندارد، و θ آزیموت نیم‌قطر a.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/precision.py" />
    <source>The {count} weakest points.</source>
-   <translation type="unfinished" />
+   <translation>ضعیف‌ترین {count} نقطه.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/precision.py" />
    <source>Relative precision</source>
-   <translation type="unfinished" />
+   <translation>دقت نسبی</translation>
   </message>
   <message>
    <location filename="../core/results/sections/precision.py" />
    <source>Tolerance: {mm} mm + {ppm} ppm at {confidence}. Lines outside it: {count} of {total}.</source>
-   <translation type="unfinished" />
+   <translation>حد مجاز: {mm} mm به‌علاوهٔ {ppm} ppm در سطح اطمینان {confidence}. اضلاع خارج از آن: {count} از {total}.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/precision.py" />
    <source>Named pairs.</source>
-   <translation type="unfinished" />
+   <translation>زوج‌های نام‌برده.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/precision.py" />
    <source>Observed lines.</source>
-   <translation type="unfinished" />
+   <translation>اضلاع مشاهده‌شده.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/precision.py" />
    <source>ln D: logarithm of the determinant, in mm²</source>
-   <translation type="unfinished" />
+   <translation>معیار ln D: لگاریتم دترمینان، بر حسب mm²</translation>
   </message>
   <message>
    <location filename="../core/results/sections/precision.py" />
    <source>Of the covariance of all coordinates, for comparing designs; smaller is better.</source>
-   <translation type="unfinished" />
+   <translation>مربوط به کوواریانس همهٔ مختصات، برای مقایسهٔ طرح‌ها؛ هر چه کوچک‌تر، بهتر.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/precision.py" />
    <source>The others need every eigenvalue, and were not computed.</source>
-   <translation type="unfinished" />
+   <translation>بقیه به همهٔ مقادیر ویژه نیاز دارند و محاسبه نشدند.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/precision.py" />
    <source>Criteria</source>
-   <translation type="unfinished" />
+   <translation>معیارها</translation>
   </message>
   <message>
    <location filename="../core/results/sections/reliability.py" />
    <source>{value} (good above {limit})</source>
-   <translation type="unfinished" />
+   <translation>{value} (بالای {limit} خوب است)</translation>
   </message>
   <message>
    <location filename="../core/results/sections/reliability.py" />
    <source>Mean redundancy number</source>
-   <translation type="unfinished" />
+   <translation>میانگین عدد آزادی</translation>
   </message>
   <message>
    <location filename="../core/results/sections/reliability.py" />
    <source>Otrebski's ratio: variance after over before adjusting</source>
-   <translation type="unfinished" />
+   <translation>نسبت اوتربسکی: واریانس پس از سرشکنی به پیش از آن</translation>
   </message>
   <message>
    <location filename="../core/results/sections/reliability.py" />
    <source>Observations with Pelzer's index below {limit}</source>
-   <translation type="unfinished" />
+   <translation>مشاهدات با شاخص پلتسر کمتر از {limit}</translation>
   </message>
   <message>
    <location filename="../core/results/sections/reliability.py" />
    <source>{count} of {total}</source>
-   <translation type="unfinished" />
+   <translation>{count} از {total}</translation>
   </message>
   <message>
    <location filename="../core/results/sections/reliability.py" />
    <source>Observations that nothing checks</source>
-   <translation type="unfinished" />
+   <translation>مشاهداتی که هیچ چیز آن‌ها را کنترل نمی‌کند</translation>
   </message>
   <message>
    <location filename="../core/results/sections/reliability.py" />
    <source>Reliability</source>
-   <translation type="unfinished" />
+   <translation>اعتمادپذیری</translation>
   </message>
   <message>
    <location filename="../core/results/sections/reliability.py" />
    <source>Undetected shifts</source>
-   <translation type="unfinished" />
+   <translation>جابه‌جایی‌های کشف‌نشده</translation>
   </message>
   <message>
    <location filename="../core/results/sections/reliability.py" />
    <source>Points that a blunder of any size could move unseen: {count}.</source>
-   <translation type="unfinished" />
+   <translation>تعداد نقاطی که اشتباهی به هر اندازه می‌تواند بی‌آنکه دیده شود جابه‌جایشان کند: {count}.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/reliability.py" />
    <source>How far one blunder that just escapes the test could move each point.</source>
-   <translation type="unfinished" />
+   <translation>یک اشتباه که درست در مرز آزمون پنهان بماند، هر نقطه را چقدر می‌تواند جابه‌جا کند.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/reliability.py" />
    <source>An error of one sigma shows in its own residual (local response), in all the others (quasi-global) and in all together (global, or Pelzer's index σV). Below {limit} it shows more in the others than in its own.</source>
-   <translation type="unfinished" />
+   <translation>خطایی به اندازهٔ یک انحراف معیار در باقی‌ماندهٔ خود مشاهده (پاسخ محلی)، در همهٔ باقی‌مانده‌های دیگر (شبه‌کلی) و در همه با هم (کلی، یا شاخص پلتسر σV) ظاهر می‌شود. زیر {limit}، بیشتر در بقیه ظاهر می‌شود تا در باقی‌ماندهٔ خودش.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/reliability.py" />
    <source>Local</source>
-   <translation type="unfinished" />
+   <translation>محلی</translation>
   </message>
   <message>
    <location filename="../core/results/sections/reliability.py" />
    <source>Quasi-global</source>
-   <translation type="unfinished" />
+   <translation>شبه‌کلی</translation>
   </message>
   <message>
    <location filename="../core/results/sections/reliability.py" />
    <source>Weakly checked observations</source>
-   <translation type="unfinished" />
+   <translation>مشاهدات با کنترل ضعیف</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>The plan can be solved.</source>
-   <translation type="unfinished" />
+   <translation>طرح قابل حل است.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>The network passes its tests. The coordinates can be used.</source>
-   <translation type="unfinished" />
+   <translation>شبکه در آزمون‌ها قبول شد. مختصات قابل استفاده است.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>Check the CRS, the units and the source of the fixed points, then run again.</source>
-   <translation type="unfinished" />
+   <translation>سیستم مختصات، واحدها و منبع نقاط ثابت را بررسی کنید، سپس دوباره اجرا کنید.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>Check the fixed points {points}, or change their role to new, then run again.</source>
-   <translation type="unfinished" />
+   <translation>نقاط ثابت {points} را بررسی کنید، یا نقش آن‌ها را به new تغییر دهید، سپس دوباره اجرا کنید.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>The fixed points disagree with the observations. Do not use the result yet.</source>
-   <translation type="unfinished" />
+   <translation>نقاط ثابت با مشاهدات سازگار نیستند. فعلاً از نتیجه استفاده نکنید.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>Check these rows against the field book, worst first: {rows}.</source>
-   <translation type="unfinished" />
+   <translation>این ردیف‌ها را، به ترتیب از بدترین، با دفترچهٔ صحرایی مقایسه کنید: {rows}.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>Check row {row} against the field book.</source>
-   <translation type="unfinished" />
+   <translation>ردیف {row} را با دفترچهٔ صحرایی مقایسه کنید.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>Correct or disable what is wrong, and run again.</source>
-   <translation type="unfinished" />
+   <translation>موارد نادرست را اصلاح یا غیرفعال کنید و دوباره اجرا کنید.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
@@ -7189,197 +7189,197 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>They stand out only because the other observations are better than their sigmas promise.</source>
-   <translation type="unfinished" />
+   <translation>این‌ها فقط به این دلیل به چشم می‌آیند که مشاهدات دیگر بهتر از حد انتظار انحراف معیارهایشان هستند.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>Outliers found: {count}, all within their stated sigmas.</source>
-   <translation type="unfinished" />
+   <translation>تعداد مشاهدات پرت: {count}، همگی در حد انحراف معیار اعلام‌شدهٔ خود.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>Of {tested} sound observations about {expected} fail by chance, and none of these is large.</source>
-   <translation type="unfinished" />
+   <translation>از {tested} مشاهدهٔ سالم حدود {expected} مشاهده به‌طور تصادفی رد می‌شود، و هیچ‌یک از این‌ها بزرگ نیست.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>Outliers found: {count}, which may be chance.</source>
-   <translation type="unfinished" />
+   <translation>تعداد مشاهدات پرت: {count}، که ممکن است تصادفی باشد.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>A blunder was found. Do not use the result yet.</source>
-   <translation type="unfinished" />
+   <translation>یک اشتباه یافت شد. فعلاً از نتیجه استفاده نکنید.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>{count} blunders were found. Do not use the result yet.</source>
-   <translation type="unfinished" />
+   <translation>تعداد {count} اشتباه یافت شد. فعلاً از نتیجه استفاده نکنید.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>Row {row} ({type}, {sight}) is off by about {size}.</source>
-   <translation type="unfinished" />
+   <translation>ردیف {row} ({type}، {sight}) حدود {size} خطا دارد.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>Other rows that could be at fault: {rows}.</source>
-   <translation type="unfinished" />
+   <translation>ردیف‌های دیگری که ممکن است ایراد از آن‌ها باشد: {rows}.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>Lines outside the tolerance: {count} of {total}.</source>
-   <translation type="unfinished" />
+   <translation>اضلاع خارج از حد مجاز: {count} از {total}.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>Add observations, or more precise ones, at the lines that fail; see the section Precision.</source>
-   <translation type="unfinished" />
+   <translation>در اضلاع ردشده مشاهدات بیشتر یا دقیق‌تر اضافه کنید؛ بخش «دقت» را ببینید.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>The network does not meet the tolerance.</source>
-   <translation type="unfinished" />
+   <translation>شبکه حد مجاز را برآورده نمی‌کند.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>Add observations that check the others: a blunder of any size would now go unseen.</source>
-   <translation type="unfinished" />
+   <translation>مشاهداتی اضافه کنید که بقیه را کنترل کنند: اکنون اشتباهی به هر اندازه پنهان می‌ماند.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>Nothing checks these coordinates: no observation is redundant.</source>
-   <translation type="unfinished" />
+   <translation>هیچ چیز این مختصات را کنترل نمی‌کند: هیچ مشاهدهٔ مازادی وجود ندارد.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>Review the sigmas; the section Variance components suggests new ones.</source>
-   <translation type="unfinished" />
+   <translation>انحراف معیارها را بازبینی کنید؛ بخش «مؤلفه‌های واریانس» مقادیر تازه‌ای پیشنهاد می‌دهد.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>The observations fit better than their sigmas promise.</source>
-   <translation type="unfinished" />
+   <translation>سازگاری مشاهدات بهتر از آن است که از انحراف معیارهایشان انتظار می‌رود.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>The observations fit worse than their sigmas promise.</source>
-   <translation type="unfinished" />
+   <translation>سازگاری مشاهدات بدتر از آن است که از انحراف معیارهایشان انتظار می‌رود.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>Check the units, the CRS and the fixed points.</source>
-   <translation type="unfinished" />
+   <translation>واحدها، سیستم مختصات و نقاط ثابت را بررسی کنید.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>The observations fit far worse than their sigmas promise. Do not use the result yet.</source>
-   <translation type="unfinished" />
+   <translation>سازگاری مشاهدات بسیار بدتر از آن است که از انحراف معیارهایشان انتظار می‌رود. فعلاً از نتیجه استفاده نکنید.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>Check the removed rows against the field book, and measure again if needed: {rows}.</source>
-   <translation type="unfinished" />
+   <translation>ردیف‌های حذف‌شده را با دفترچهٔ صحرایی مقایسه کنید و در صورت نیاز دوباره اندازه بگیرید: {rows}.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>Blunders removed: {count}. The result is without them.</source>
-   <translation type="unfinished" />
+   <translation>تعداد اشتباهات حذف‌شده: {count}. نتیجه بدون آن‌هاست.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>Read the warnings: each names its place and its remedy.</source>
-   <translation type="unfinished" />
+   <translation>هشدارها را بخوانید: هر کدام محل مشکل و راه رفع آن را می‌گوید.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>The network is solved, but there are warnings.</source>
-   <translation type="unfinished" />
+   <translation>شبکه حل شد، اما هشدارهایی وجود دارد.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>Global test passed: variance factor {factor}, degrees of freedom {dof}.</source>
-   <translation type="unfinished" />
+   <translation>آزمون کلی قبول شد: فاکتور واریانس {factor}، درجهٔ آزادی {dof}.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>Global test failed: variance factor {factor}, degrees of freedom {dof}.</source>
-   <translation type="unfinished" />
+   <translation>آزمون کلی رد شد: فاکتور واریانس {factor}، درجهٔ آزادی {dof}.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>The sigmas were fitted to these residuals, so the global test proves nothing.</source>
-   <translation type="unfinished" />
+   <translation>انحراف معیارها از همین باقی‌مانده‌ها برآورد شده‌اند، بنابراین آزمون کلی چیزی را ثابت نمی‌کند.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>The weakest position, {point}, is within {size} mm at {confidence}.</source>
-   <translation type="unfinished" />
+   <translation>خطای ضعیف‌ترین موقعیت، نقطهٔ {point}، در سطح اطمینان {confidence} حداکثر {size} mm است.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>The weakest height, {point}, is within {size} mm at {confidence}.</source>
-   <translation type="unfinished" />
+   <translation>خطای ضعیف‌ترین ارتفاع، نقطهٔ {point}، در سطح اطمینان {confidence} حداکثر {size} mm است.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>Nothing checks these points: {points}.</source>
-   <translation type="unfinished" />
+   <translation>هیچ چیز این نقاط را کنترل نمی‌کند: {points}.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>Observations that nothing checks: {count}.</source>
-   <translation type="unfinished" />
+   <translation>تعداد مشاهداتی که هیچ چیز آن‌ها را کنترل نمی‌کند: {count}.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>Compare the precision with what the job requires.</source>
-   <translation type="unfinished" />
+   <translation>دقت را با نیاز پروژه مقایسه کنید.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>Observe the unchecked points from a second station if they matter.</source>
-   <translation type="unfinished" />
+   <translation>اگر نقاط کنترل‌نشده اهمیت دارند، آن‌ها را از ایستگاه دومی هم مشاهده کنید.</translation>
   </message>
   <message>
    <location filename="../core/results/summary.py" />
    <source>fixed on {points}</source>
-   <translation type="unfinished" />
+   <translation>ثابت روی {points}</translation>
   </message>
   <message>
    <location filename="../core/results/summary.py" />
    <source>weighted on {points}</source>
-   <translation type="unfinished" />
+   <translation>وزن‌دار روی {points}</translation>
   </message>
   <message>
    <location filename="../core/settings.py" />
    <source>at least {limit}</source>
-   <translation type="unfinished" />
+   <translation>دست‌کم {limit}</translation>
   </message>
   <message>
    <location filename="../core/settings.py" />
    <source>at most {limit}</source>
-   <translation type="unfinished" />
+   <translation>حداکثر {limit}</translation>
   </message>
   <message>
    <location filename="../core/settings.py" />
    <source>Option {name} is “{value}”; it must be {wanted}.</source>
-   <translation type="unfinished" />
+   <translation>مقدار گزینهٔ {name} برابر «{value}» است؛ باید {wanted} باشد.</translation>
   </message>
   <message>
    <location filename="../core/settings.py" />
    <source>There is no option {name}. The options are {names}.</source>
-   <translation type="unfinished" />
+   <translation>گزینه‌ای به نام {name} وجود ندارد. گزینه‌ها عبارت‌اند از {names}.</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/base.py" />
    <source>The value of {name} is not valid.</source>
-   <translation type="unfinished" />
+   <translation>مقدار {name} معتبر نیست.</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/base.py" />
    <source>These are not parameters of this algorithm, and are ignored: {names}.</source>
-   <translation type="unfinished" />
+   <translation>این‌ها پارامتر این الگوریتم نیستند و نادیده گرفته می‌شوند: {names}.</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/base.py" />
@@ -7389,187 +7389,187 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../ui/algorithms/column_pickers.py" />
    <source>Needed only if the column is not found by its name.</source>
-   <translation type="unfinished" />
+   <translation>فقط وقتی لازم است که ستون از روی نامش پیدا نشود.</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/column_pickers.py" />
    <source>Column for “{name}”</source>
-   <translation type="unfinished" />
+   <translation>ستون «{name}»</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/command.py" />
    <source>Output file</source>
-   <translation type="unfinished" />
+   <translation>فایل خروجی</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/command.py" />
    <source>Report</source>
-   <translation type="unfinished" />
+   <translation>گزارش</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/command.py" />
    <source>Folder with all results as files</source>
-   <translation type="unfinished" />
+   <translation>پوشهٔ همهٔ نتایج به‌صورت فایل</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/command.py" />
    <source>Reading the layers</source>
-   <translation type="unfinished" />
+   <translation>در حال خواندن لایه‌ها</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/command.py" />
    <source>Writing the layers</source>
-   <translation type="unfinished" />
+   <translation>در حال نوشتن لایه‌ها</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/new_network.py" />
    <source>New network</source>
-   <translation type="unfinished" />
+   <translation>شبکهٔ جدید</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/new_network.py" />
    <source>Makes a GeoPackage with empty points and observations tables, with drop-down lists and checks. Add the points first. Then type the observations, or draw them with snapping on: a line takes the ids of the points at its ends.</source>
-   <translation type="unfinished" />
+   <translation>یک GeoPackage با جدول‌های خالی نقاط و مشاهدات می‌سازد که فهرست‌های کشویی و کنترل ورودی دارند. نخست نقاط را اضافه کنید. سپس مشاهدات را تایپ کنید، یا با اسنپ روشن رسم کنید: هر خط شناسهٔ نقاط دو سر خود را می‌گیرد.</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/new_network.py" />
    <source>Leave it empty for a local system.</source>
-   <translation type="unfinished" />
+   <translation>برای سیستم محلی آن را خالی بگذارید.</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/new_network.py" />
    <source>GeoPackage</source>
-   <translation type="unfinished" />
+   <translation>GeoPackage</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/new_network.py" />
    <source>{path} exists already and may hold your data. Choose a new file.</source>
-   <translation type="unfinished" />
+   <translation>فایل {path} از پیش وجود دارد و ممکن است داده‌های شما در آن باشد. فایل تازه‌ای انتخاب کنید.</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/new_network.py" />
    <source>This is a temporary file: what you type is lost when QGIS closes.</source>
-   <translation type="unfinished" />
+   <translation>این فایل موقت است: آنچه وارد می‌کنید با بسته شدن QGIS از بین می‌رود.</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/new_network.py" />
    <source>{name} could not be written: {reason}</source>
-   <translation type="unfinished" />
+   <translation>نوشتن {name} ممکن نشد: {reason}</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/package.py" />
    <source>Package results (GeoPackage, DXF)</source>
-   <translation type="unfinished" />
+   <translation>بسته‌بندی نتایج (GeoPackage, DXF)</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/package.py" />
    <source>Writes result layers with their styles into one GeoPackage, which opens styled without this plugin, and into a DXF drawing for CAD. An earlier file is replaced only when the new one is complete.</source>
-   <translation type="unfinished" />
+   <translation>لایه‌های نتیجه را با سبک‌هایشان در یک GeoPackage می‌نویسد که بدون این افزونه هم با همان سبک‌ها باز می‌شود، و نیز در یک نقشهٔ DXF برای CAD. فایل قبلی فقط وقتی جایگزین می‌شود که فایل جدید کامل شده باشد.</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/package.py" />
    <source>Layers</source>
-   <translation type="unfinished" />
+   <translation>لایه‌ها</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/package.py" />
    <source>CRS of the DXF</source>
-   <translation type="unfinished" />
+   <translation>سیستم مختصات DXF</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/package.py" />
    <source>Needed only for layers in degrees.</source>
-   <translation type="unfinished" />
+   <translation>فقط برای لایه‌هایی لازم است که بر حسب درجه‌اند.</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/package.py" />
    <source>DXF drawing</source>
-   <translation type="unfinished" />
+   <translation>نقشهٔ DXF</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/package.py" />
    <source>Nothing was packaged, since neither file was chosen.</source>
-   <translation type="unfinished" />
+   <translation>چیزی بسته‌بندی نشد، زیرا هیچ‌یک از دو فایل انتخاب نشده بود.</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/package.py" />
    <source>None of the layers has anything to draw.</source>
-   <translation type="unfinished" />
+   <translation>هیچ‌یک از لایه‌ها چیزی برای ترسیم ندارد.</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/package.py" />
    <source>CAD cannot work in degrees. Choose a projected CRS for the DXF.</source>
-   <translation type="unfinished" />
+   <translation>نرم‌افزار CAD نمی‌تواند با درجه کار کند. برای DXF یک سیستم مختصات تصویری انتخاب کنید.</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/package.py" />
    <source>{path} is in use. Remove its layers from QGIS, or choose another file.</source>
-   <translation type="unfinished" />
+   <translation>فایل {path} در حال استفاده است. لایه‌های آن را از QGIS حذف کنید، یا فایل دیگری انتخاب کنید.</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/parameters.py" />
    <source>{input} from a file (Gama XML, GSI, RW5 or text)</source>
-   <translation type="unfinished" />
+   <translation>{input} از فایل (Gama XML یا GSI یا RW5 یا متن)</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/parameters.py" />
    <source>{input}: further layers</source>
-   <translation type="unfinished" />
+   <translation>{input}: لایه‌های دیگر</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/parameters.py" />
    <source>{name} must be one of {choices}.</source>
-   <translation type="unfinished" />
+   <translation>مقدار {name} باید یکی از {choices} باشد.</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/sheet.py" />
    <source>Project name</source>
-   <translation type="unfinished" />
+   <translation>نام پروژه</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/sheet.py" />
    <source>Paper</source>
-   <translation type="unfinished" />
+   <translation>کاغذ</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/sheet.py" />
    <source>Orientation</source>
-   <translation type="unfinished" />
+   <translation>جهت کاغذ</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/sheet.py" />
    <source>To fit the network</source>
-   <translation type="unfinished" />
+   <translation>متناسب با شبکه</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/sheet.py" />
    <source>Landscape</source>
-   <translation type="unfinished" />
+   <translation>افقی</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/sheet.py" />
    <source>Portrait</source>
-   <translation type="unfinished" />
+   <translation>عمودی</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/sheet.py" />
    <source>Default: that of the layer, or more where they would be too small to see.</source>
-   <translation type="unfinished" />
+   <translation>پیش‌فرض: همان ضریب لایه، یا بیشتر اگر بیضی‌ها کوچک‌تر از آن باشند که دیده شوند.</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/sheet.py" />
    <source>Add the coordinate schedule</source>
-   <translation type="unfinished" />
+   <translation>افزودن جدول مختصات</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/sheet.py" />
    <source>Dots per inch of the PNG</source>
-   <translation type="unfinished" />
+   <translation>تفکیک‌پذیری PNG (نقطه در اینچ)</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/sheet.py" />
    <source>Map sheet</source>
-   <translation type="unfinished" />
+   <translation>شیت نقشه</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/sheet.py" />
@@ -7580,167 +7580,167 @@ The adjusted points are enough: the other layers of their run are found in the p
   <message>
    <location filename="../ui/algorithms/sheet.py" />
    <source>Sheet as PDF</source>
-   <translation type="unfinished" />
+   <translation>شیت به‌صورت PDF</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/sheet.py" />
    <source>Map as PNG</source>
-   <translation type="unfinished" />
+   <translation>نقشه به‌صورت PNG</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/sheet.py" />
    <source>Name of the layout</source>
-   <translation type="unfinished" />
+   <translation>نام چیدمان</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/sheet.py" />
    <source>The title block lacks the verdict and the datum. Give the summary table too.</source>
-   <translation type="unfinished" />
+   <translation>جدول مشخصات نقشه نتیجهٔ ارزیابی و دیتوم را ندارد. جدول خلاصه را هم بدهید.</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/sheet.py" />
    <source>Drawing the sheet</source>
-   <translation type="unfinished" />
+   <translation>در حال ترسیم شیت</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/sheet.py" />
    <source>Sheet: {name}</source>
-   <translation type="unfinished" />
+   <translation>شیت: {name}</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/transform_layer.py" />
    <source>Apply a transformation to a layer</source>
-   <translation type="unfinished" />
+   <translation>اعمال تبدیل مختصات به لایه</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/transform_layer.py" />
    <source>Moves every vertex of a layer by the PROJ string that “Fit a transformation” gives. The attributes stay as they are. The layer must be in the source system.</source>
-   <translation type="unfinished" />
+   <translation>همهٔ رأس‌های لایه را با رشتهٔ PROJ حاصل از «برازش تبدیل مختصات» جابه‌جا می‌کند. اطلاعات توصیفی تغییر نمی‌کند. لایه باید در سیستم مبدأ باشد.</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/transform_layer.py" />
    <source>Layer</source>
-   <translation type="unfinished" />
+   <translation>لایه</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/transform_layer.py" />
    <source>Transformed layer</source>
-   <translation type="unfinished" />
+   <translation>لایهٔ تبدیل‌شده</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/transform_layer.py" />
    <source>A 3D transformation needs a layer with Z values. Set them first.</source>
-   <translation type="unfinished" />
+   <translation>تبدیل سه‌بعدی به لایه‌ای با مقادیر Z نیاز دارد. نخست آن‌ها را تعیین کنید.</translation>
   </message>
   <message>
    <location filename="../ui/dependencies.py" />
    <source>netadjust needs Python packages that this QGIS lacks: {names}. {remedy} Then restart QGIS.</source>
-   <translation type="unfinished" />
+   <translation>افزونهٔ netadjust به بسته‌هایی از پایتون نیاز دارد که در این QGIS نیست: {names}. {remedy} سپس QGIS را دوباره راه‌اندازی کنید.</translation>
   </message>
   <message>
    <location filename="../ui/dependencies.py" />
    <source>Run OSGeo4W Setup, choose Advanced Install and select {packages}.</source>
-   <translation type="unfinished" />
+   <translation>برنامهٔ OSGeo4W Setup را اجرا کنید، Advanced Install را برگزینید و {packages} را انتخاب کنید.</translation>
   </message>
   <message>
    <location filename="../ui/dependencies.py" />
    <source>Install the current QGIS from qgis.org, which includes them.</source>
-   <translation type="unfinished" />
+   <translation>نسخهٔ فعلی QGIS را که این بسته‌ها را دارد از qgis.org نصب کنید.</translation>
   </message>
   <message>
    <location filename="../ui/dependencies.py" />
    <source>In a terminal, run: {command}.</source>
-   <translation type="unfinished" />
+   <translation>در ترمینال اجرا کنید: {command}.</translation>
   </message>
   <message>
    <location filename="../ui/example.py" />
    <source>Example points</source>
-   <translation type="unfinished" />
+   <translation>نقاط نمونه</translation>
   </message>
   <message>
    <location filename="../ui/example.py" />
    <source>Example observations</source>
-   <translation type="unfinished" />
+   <translation>مشاهدات نمونه</translation>
   </message>
   <message>
    <location filename="../ui/example.py" />
    <source>Example (simulated)</source>
-   <translation type="unfinished" />
+   <translation>نمونه (شبیه‌سازی‌شده)</translation>
   </message>
   <message>
    <location filename="../ui/layers/destinations.py" />
    <source>{path} holds an input. Choose another file for the output.</source>
-   <translation type="unfinished" />
+   <translation>فایل {path} حاوی یکی از ورودی‌هاست. برای خروجی فایل دیگری انتخاب کنید.</translation>
   </message>
   <message>
    <location filename="../ui/layers/destinations.py" />
    <source>Several outputs would replace each other in {path}. Only a GeoPackage can be shared.</source>
-   <translation type="unfinished" />
+   <translation>چند خروجی در {path} جایگزین یکدیگر می‌شدند. فقط GeoPackage می‌تواند مشترک باشد.</translation>
   </message>
   <message>
    <location filename="../ui/layers/forms.py" />
    <source>Each point needs an id of its own.</source>
-   <translation type="unfinished" />
+   <translation>هر نقطه به شناسه‌ای یکتا نیاز دارد.</translation>
   </message>
   <message>
    <location filename="../ui/layers/forms.py" />
    <source>Type both coordinates in a new row of the table, or digitise the point and type neither.</source>
-   <translation type="unfinished" />
+   <translation>هر دو مختصات را در ردیف تازه‌ای از جدول وارد کنید، یا نقطه را رقومی کنید و هیچ‌کدام را وارد نکنید.</translation>
   </message>
   <message>
    <location filename="../ui/layers/forms.py" />
    <source>Choose the type.</source>
-   <translation type="unfinished" />
+   <translation>نوع را انتخاب کنید.</translation>
   </message>
   <message>
    <location filename="../ui/layers/forms.py" />
    <source>Choose a point.</source>
-   <translation type="unfinished" />
+   <translation>یک نقطه انتخاب کنید.</translation>
   </message>
   <message>
    <location filename="../ui/layers/forms.py" />
    <source>Choose a point other than the station.</source>
-   <translation type="unfinished" />
+   <translation>نقطه‌ای غیر از ایستگاه انتخاب کنید.</translation>
   </message>
   <message>
    <location filename="../ui/layers/forms.py" />
    <source>An angle needs a third point as its backsight; other types have none.</source>
-   <translation type="unfinished" />
+   <translation>زاویه به نقطهٔ سومی به‌عنوان دید عقب نیاز دارد؛ انواع دیگر دید عقب ندارند.</translation>
   </message>
   <message>
    <location filename="../ui/layers/forms.py" />
    <source>Type a number, or an angle such as 12-34-56.7.</source>
-   <translation type="unfinished" />
+   <translation>یک عدد، یا زاویه‌ای مانند 12-34-56.7 وارد کنید.</translation>
   </message>
   <message>
    <location filename="../ui/layers/forms.py" />
    <source>A sigma is greater than 0, or empty.</source>
-   <translation type="unfinished" />
+   <translation>انحراف معیار بزرگ‌تر از 0 یا خالی است.</translation>
   </message>
   <message>
    <location filename="../ui/layers/handover.py" />
    <source>Save or discard the edits of {name} first.</source>
-   <translation type="unfinished" />
+   <translation>نخست ویرایش‌های {name} را ذخیره یا لغو کنید.</translation>
   </message>
   <message>
    <location filename="../ui/layers/handover.py" />
    <source>{path} is a folder. Give the output a file name.</source>
-   <translation type="unfinished" />
+   <translation>مسیر {path} یک پوشه است. برای خروجی نام فایل بدهید.</translation>
   </message>
   <message>
    <location filename="../ui/layers/handover.py" />
    <source>{name} lacks the fields {fields}. Give the matching layer of an adjustment.</source>
-   <translation type="unfinished" />
+   <translation>لایهٔ {name} فیلدهای {fields} را ندارد. لایهٔ متناظر از یک سرشکنی را بدهید.</translation>
   </message>
   <message>
    <location filename="../ui/layers/reading.py" />
    <source>{layer}, row {row}: the geometry is more than one point. Give each point its own row.</source>
-   <translation type="unfinished" />
+   <translation>لایهٔ {layer}، ردیف {row}: هندسه بیش از یک نقطه است. هر نقطه را در ردیفی جداگانه بگذارید.</translation>
   </message>
   <message>
    <location filename="../ui/layers/sources.py" />
    <source>{input}: there is no file or layer “{name}”.</source>
-   <translation type="unfinished" />
+   <translation>{input}: فایل یا لایه‌ای به نام «{name}» وجود ندارد.</translation>
   </message>
   <message>
    <location filename="../ui/layers/sources.py" />
@@ -7750,152 +7750,152 @@ The adjusted points are enough: the other layers of their run are found in the p
   <message>
    <location filename="../ui/menu.py" />
    <source>Adjust a network…</source>
-   <translation type="unfinished" />
+   <translation>سرشکنی شبکه…</translation>
   </message>
   <message>
    <location filename="../ui/menu.py" />
    <source>Review an adjustment</source>
-   <translation type="unfinished" />
+   <translation>بازبینی سرشکنی</translation>
   </message>
   <message>
    <location filename="../ui/menu.py" />
    <source>Map sheet…</source>
-   <translation type="unfinished" />
+   <translation>شیت نقشه…</translation>
   </message>
   <message>
    <location filename="../ui/menu.py" />
    <source>New network…</source>
-   <translation type="unfinished" />
+   <translation>شبکهٔ جدید…</translation>
   </message>
   <message>
    <location filename="../ui/menu.py" />
    <source>Load the example</source>
-   <translation type="unfinished" />
+   <translation>بارگذاری نمونه</translation>
   </message>
   <message>
    <location filename="../ui/models.py" />
    <source>From instrument file to map sheet</source>
-   <translation type="unfinished" />
+   <translation>از فایل دستگاه تا شیت نقشه</translation>
   </message>
   <message>
    <location filename="../ui/models.py" />
    <source>Averages the sets and faces of a GSI or RW5 file, adjusts the means and makes the map sheet. Without control points the network is free.</source>
-   <translation type="unfinished" />
+   <translation>از سری‌ها و کوپل‌های یک فایل GSI یا RW5 میانگین می‌گیرد، میانگین‌ها را سرشکن می‌کند و شیت نقشه را می‌سازد. بدون نقاط کنترل، شبکه آزاد است.</translation>
   </message>
   <message>
    <location filename="../ui/models.py" />
    <source>From points to observation plan</source>
-   <translation type="unfinished" />
+   <translation>از نقاط تا طرح مشاهدات</translation>
   </message>
   <message>
    <location filename="../ui/models.py" />
    <source>Finds the clear sights between the points, chooses a cheap plan that meets the targets, and predicts its precision.</source>
-   <translation type="unfinished" />
+   <translation>خطوط دید باز بین نقاط را می‌یابد، طرحی کم‌هزینه که اهداف را برآورده کند برمی‌گزیند و دقت آن را پیش‌بینی می‌کند.</translation>
   </message>
   <message>
    <location filename="../ui/models.py" />
    <source>Instrument file</source>
-   <translation type="unfinished" />
+   <translation>فایل دستگاه</translation>
   </message>
   <message>
    <location filename="../ui/models.py" />
    <source>Control points</source>
-   <translation type="unfinished" />
+   <translation>نقاط کنترل</translation>
   </message>
   <message>
    <location filename="../ui/models.py" />
    <source>Models</source>
-   <translation type="unfinished" />
+   <translation>مدل‌ها</translation>
   </message>
   <message>
    <location filename="../ui/provider.py" />
    <source>netadjust: survey network adjustment</source>
-   <translation type="unfinished" />
+   <translation>netadjust: سرشکنی شبکه‌های نقشه‌برداری</translation>
   </message>
   <message>
    <location filename="../ui/review/banner.py" />
    <source>Review</source>
-   <translation type="unfinished" />
+   <translation>بازبینی</translation>
   </message>
   <message>
    <location filename="../ui/review/lines.py" />
    <source>Std. residual</source>
-   <translation type="unfinished" />
+   <translation>باقی‌ماندهٔ استاندارد</translation>
   </message>
   <message>
    <location filename="../ui/review/panel.py" />
    <source>Run again</source>
-   <translation type="unfinished" />
+   <translation>اجرای دوباره</translation>
   </message>
   <message>
    <location filename="../ui/review/panel.py" />
    <source>Cancel</source>
-   <translation type="unfinished" />
+   <translation>لغو</translation>
   </message>
   <message>
    <location filename="../ui/review/panel.py" />
    <source>Save ticks</source>
-   <translation type="unfinished" />
+   <translation>ذخیرهٔ تیک‌ها</translation>
   </message>
   <message>
    <location filename="../ui/review/panel.py" />
    <source>Writes the ticks to the column “enabled” of your observations.</source>
-   <translation type="unfinished" />
+   <translation>تیک‌ها را در ستون «enabled» مشاهدات شما می‌نویسد.</translation>
   </message>
   <message>
    <location filename="../ui/review/panel.py" />
    <source>Adjust a network, and its result appears here.</source>
-   <translation type="unfinished" />
+   <translation>شبکه‌ای را سرشکن کنید تا نتیجهٔ آن در اینجا نمایش داده شود.</translation>
   </message>
   <message>
    <location filename="../ui/review/panel.py" />
    <source>Click an observation to see it. Untick it to leave it out.</source>
-   <translation type="unfinished" />
+   <translation>برای دیدن هر مشاهده روی آن کلیک کنید. برای کنار گذاشتن آن، تیکش را بردارید.</translation>
   </message>
   <message>
    <location filename="../ui/review/panel.py" />
    <source>Run again to see the effect. Your data is unchanged until you save the ticks.</source>
-   <translation type="unfinished" />
+   <translation>برای دیدن اثر، دوباره اجرا کنید. داده‌های شما تا وقتی تیک‌ها را ذخیره نکنید تغییر نمی‌کند.</translation>
   </message>
   <message>
    <location filename="../ui/review/panel.py" />
    <source>Adjusting…</source>
-   <translation type="unfinished" />
+   <translation>در حال سرشکنی…</translation>
   </message>
   <message>
    <location filename="../ui/review/panel.py" />
    <source>The ticks are saved in the column “enabled”.</source>
-   <translation type="unfinished" />
+   <translation>تیک‌ها در ستون «enabled» ذخیره شدند.</translation>
   </message>
   <message>
    <location filename="../ui/review/panel.py" />
    <source>Warnings in the report: {count}.</source>
-   <translation type="unfinished" />
+   <translation>تعداد هشدارهای گزارش: {count}.</translation>
   </message>
   <message>
    <location filename="../ui/review/rerun.py" />
    <source>The rows have moved since the last run, so the ticks were cleared. Run again.</source>
-   <translation type="unfinished" />
+   <translation>ردیف‌ها از آخرین اجرا جابه‌جا شده‌اند، بنابراین تیک‌ها پاک شدند. دوباره اجرا کنید.</translation>
   </message>
   <message>
    <location filename="../ui/review/rerun.py" />
    <source>Stop editing {layer}, and run again.</source>
-   <translation type="unfinished" />
+   <translation>ویرایش {layer} را پایان دهید و دوباره اجرا کنید.</translation>
   </message>
   <message>
    <location filename="../ui/review/saving.py" />
    <source>Ticks can be saved only to an editable layer. Put the observations into a GeoPackage, and adjust that.</source>
-   <translation type="unfinished" />
+   <translation>تیک‌ها فقط در لایهٔ قابل ویرایش ذخیره می‌شوند. مشاهدات را در یک GeoPackage بگذارید و همان را سرشکن کنید.</translation>
   </message>
   <message>
    <location filename="../ui/review/saving.py" />
    <source>The rows of {layer} are not those of this result, so nothing was saved. Run again first.</source>
-   <translation type="unfinished" />
+   <translation>ردیف‌های {layer} همان ردیف‌های این نتیجه نیستند، بنابراین چیزی ذخیره نشد. نخست دوباره اجرا کنید.</translation>
   </message>
   <message>
    <location filename="../ui/sheet/content.py" />
    <source>Survey network</source>
-   <translation type="unfinished" />
+   <translation>شبکهٔ نقشه‌برداری</translation>
   </message>
   <message>
    <location filename="../ui/sheet/content.py" />
@@ -7905,37 +7905,37 @@ The adjusted points are enough: the other layers of their run are found in the p
   <message>
    <location filename="../ui/sheet/content.py" />
    <source>{name} has coordinates but no geometry. Save the results as a GeoPackage, not as a table.</source>
-   <translation type="unfinished" />
+   <translation>لایهٔ {name} مختصات دارد اما هندسه ندارد. نتایج را به‌صورت GeoPackage ذخیره کنید، نه جدول.</translation>
   </message>
   <message>
    <location filename="../ui/sheet/content.py" />
    <source>Arrows and ellipses share one exaggeration. Set it when you compare the epochs.</source>
-   <translation type="unfinished" />
+   <translation>پیکان‌ها و بیضی‌ها یک ضریب بزرگ‌نمایی مشترک دارند. آن را هنگام مقایسهٔ اپک‌ها تعیین کنید.</translation>
   </message>
   <message>
    <location filename="../ui/sheet/ellipses.py" />
    <source>The ellipses of {name} are not of one run, so no scale fits them.</source>
-   <translation type="unfinished" />
+   <translation>بیضی‌های {name} از یک اجرا نیستند، بنابراین هیچ مقیاسی برای همهٔ آن‌ها درست نیست.</translation>
   </message>
   <message>
    <location filename="../ui/sheet/layout.py" />
    <source>{crs}; drawn in a local projection that is true to scale</source>
-   <translation type="unfinished" />
+   <translation>{crs}؛ ترسیم‌شده در یک سیستم تصویر محلی که مقیاس را حفظ می‌کند</translation>
   </message>
   <message>
    <location filename="../ui/sheet/layout.py" />
    <source>Project</source>
-   <translation type="unfinished" />
+   <translation>پروژه</translation>
   </message>
   <message>
    <location filename="../ui/sheet/layout.py" />
    <source>Confidence</source>
-   <translation type="unfinished" />
+   <translation>سطح اطمینان</translation>
   </message>
   <message>
    <location filename="../ui/sheet/layout.py" />
    <source>Date</source>
-   <translation type="unfinished" />
+   <translation>تاریخ</translation>
   </message>
   <message>
    <location filename="../ui/sheet/layout.py" />
@@ -7945,17 +7945,17 @@ The adjusted points are enough: the other layers of their run are found in the p
   <message>
    <location filename="../ui/sheet/layout.py" />
    <source>Custom CRS</source>
-   <translation type="unfinished" />
+   <translation>سیستم مختصات سفارشی</translation>
   </message>
   <message>
    <location filename="../ui/sheet/layout.py" />
    <source>{name} could not be written. Check the disk, or choose smaller paper.</source>
-   <translation type="unfinished" />
+   <translation>نوشتن {name} ممکن نشد. دیسک را بررسی کنید، یا کاغذ کوچک‌تری انتخاب کنید.</translation>
   </message>
   <message>
    <location filename="../ui/sheet/map_frame.py" />
    <source>Grid</source>
-   <translation type="unfinished" />
+   <translation>شبکه‌بندی مختصات</translation>
   </message>
   <message>
    <location filename="../ui/sheet/map_frame.py" />
@@ -7965,172 +7965,172 @@ The adjusted points are enough: the other layers of their run are found in the p
   <message>
    <location filename="../ui/sheet/map_frame.py" />
    <source>Ellipse scale, enlarged {times} times</source>
-   <translation type="unfinished" />
+   <translation>مقیاس بیضی‌ها، با بزرگ‌نمایی {times} برابر</translation>
   </message>
   <message>
    <location filename="../ui/sheet/panel.py" />
    <source>Legend</source>
-   <translation type="unfinished" />
+   <translation>راهنما</translation>
   </message>
   <message>
    <location filename="../ui/sheet/schedule.py" />
    <source>{name} has no points.</source>
-   <translation type="unfinished" />
+   <translation>لایهٔ {name} هیچ نقطه‌ای ندارد.</translation>
   </message>
   <message>
    <location filename="../ui/sheet/schedule.py" />
    <source>CRS: {crs}.</source>
-   <translation type="unfinished" />
+   <translation>سیستم مختصات: {crs}.</translation>
   </message>
   <message>
    <location filename="../ui/sheet/schedule.py" />
    <source>Δ is the second epoch minus the first; sigmas and ellipses are those of Δ.</source>
-   <translation type="unfinished" />
+   <translation>مقدار Δ اپک دوم منهای اپک اول است؛ انحراف معیارها و بیضی‌ها مربوط به Δ هستند.</translation>
   </message>
   <message>
    <location filename="../ui/sheet/schedule.py" />
    <source>Coordinate schedule: {project}, page {page} of {pages}</source>
-   <translation type="unfinished" />
+   <translation>جدول مختصات: {project}، صفحهٔ {page} از {pages}</translation>
   </message>
   <message>
    <location filename="../ui/styles/closures.py" />
    <source>Near the tolerance</source>
-   <translation type="unfinished" />
+   <translation>نزدیک حد مجاز</translation>
   </message>
   <message>
    <location filename="../ui/styles/findings.py" />
    <source>Named in a warning</source>
-   <translation type="unfinished" />
+   <translation>نام‌برده در یک هشدار</translation>
   </message>
   <message>
    <location filename="../ui/styles/fits.py" />
    <source>Accepted</source>
-   <translation type="unfinished" />
+   <translation>پذیرفته</translation>
   </message>
   <message>
    <location filename="../ui/styles/fits.py" />
    <source>Not tested</source>
-   <translation type="unfinished" />
+   <translation>آزمون‌نشده</translation>
   </message>
   <message>
    <location filename="../ui/styles/monitoring.py" />
    <source>Fixed</source>
-   <translation type="unfinished" />
+   <translation>ثابت</translation>
   </message>
   <message>
    <location filename="../ui/styles/monitoring.py" />
    <source>Stable</source>
-   <translation type="unfinished" />
+   <translation>پایدار</translation>
   </message>
   <message>
    <location filename="../ui/styles/monitoring.py" />
    <source>Moved, enlarged {factor} times</source>
-   <translation type="unfinished" />
+   <translation>جابه‌جاشده، با بزرگ‌نمایی {factor} برابر</translation>
   </message>
   <message>
    <location filename="../ui/styles/monitoring.py" />
    <source>Not significant</source>
-   <translation type="unfinished" />
+   <translation>غیرمعنی‌دار</translation>
   </message>
   <message>
    <location filename="../ui/styles/observations.py" />
    <source>Residual over 3 σ</source>
-   <translation type="unfinished" />
+   <translation>باقی‌مانده بیش از 3σ</translation>
   </message>
   <message>
    <location filename="../ui/styles/observations.py" />
    <source>Residual 2 to 3 σ</source>
-   <translation type="unfinished" />
+   <translation>باقی‌مانده از 2σ تا 3σ</translation>
   </message>
   <message>
    <location filename="../ui/styles/observations.py" />
    <source>Residual under 2 σ</source>
-   <translation type="unfinished" />
+   <translation>باقی‌مانده کمتر از 2σ</translation>
   </message>
   <message>
    <location filename="../ui/styles/observations.py" />
    <source>Unchecked</source>
-   <translation type="unfinished" />
+   <translation>کنترل‌نشده</translation>
   </message>
   <message>
    <location filename="../ui/styles/observations.py" />
    <source>Unchecked: redundancy under 0.01</source>
-   <translation type="unfinished" />
+   <translation>کنترل‌نشده: عدد آزادی کمتر از 0.01</translation>
   </message>
   <message>
    <location filename="../ui/styles/observations.py" />
    <source>Weak: 0.01 to 0.1</source>
-   <translation type="unfinished" />
+   <translation>ضعیف: 0.01 تا 0.1</translation>
   </message>
   <message>
    <location filename="../ui/styles/observations.py" />
    <source>Fair: 0.1 to 0.3</source>
-   <translation type="unfinished" />
+   <translation>متوسط: 0.1 تا 0.3</translation>
   </message>
   <message>
    <location filename="../ui/styles/observations.py" />
    <source>Good: over 0.3</source>
-   <translation type="unfinished" />
+   <translation>خوب: بیش از 0.3</translation>
   </message>
   <message>
    <location filename="../ui/styles/observations.py" />
    <source>Left out</source>
-   <translation type="unfinished" />
+   <translation>کنارگذاشته‌شده</translation>
   </message>
   <message>
    <location filename="../ui/styles/plans.py" />
    <source>Direction, from the heavy end</source>
-   <translation type="unfinished" />
+   <translation>امتداد، از سر ضخیم خط</translation>
   </message>
   <message>
    <location filename="../ui/styles/plans.py" />
    <source>Blocked by an obstacle</source>
-   <translation type="unfinished" />
+   <translation>مسدود با مانع</translation>
   </message>
   <message>
    <location filename="../ui/styles/plans.py" />
    <source>Blocked by the terrain</source>
-   <translation type="unfinished" />
+   <translation>مسدود با زمین</translation>
   </message>
   <message>
    <location filename="../ui/styles/points.py" />
    <source>Weighted</source>
-   <translation type="unfinished" />
+   <translation>وزن‌دار</translation>
   </message>
   <message>
    <location filename="../ui/styles/points.py" />
    <source>New</source>
-   <translation type="unfinished" />
+   <translation>جدید</translation>
   </message>
   <message>
    <location filename="../ui/styles/points.py" />
    <source>Not used</source>
-   <translation type="unfinished" />
+   <translation>استفاده‌نشده</translation>
   </message>
   <message>
    <location filename="../ui/styles/points.py" />
    <source>Over {size} mm</source>
-   <translation type="unfinished" />
+   <translation>بیش از {size} mm</translation>
   </message>
   <message>
    <location filename="../ui/styles/points.py" />
    <source>Up to {size} mm</source>
-   <translation type="unfinished" />
+   <translation>تا {size} mm</translation>
   </message>
   <message>
    <location filename="../ui/styles/precision.py" />
    <source>Outside the tolerance</source>
-   <translation type="unfinished" />
+   <translation>خارج از حد مجاز</translation>
   </message>
   <message>
    <location filename="../ui/styles/precision.py" />
    <source>{confidence} %, enlarged {factor} times</source>
-   <translation type="unfinished" />
+   <translation>{confidence} درصد، با بزرگ‌نمایی {factor} برابر</translation>
   </message>
   <message>
    <location filename="../ui/styles/precision.py" />
    <source>Enlarged {factor} times</source>
-   <translation type="unfinished" />
+   <translation>با بزرگ‌نمایی {factor} برابر</translation>
   </message>
  </context>
 </TS>
