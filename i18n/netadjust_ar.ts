@@ -3929,7 +3929,7 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../core/diagnosis/heights.py" />
    <source>The heights of {points} look like placeholders, yet their distances are reduced with them, by 1.6 ppm for each 10 m. Give their real heights, or leave them empty.</source>
-   <translation type="unfinished" />
+   <translation>يبدو أن ارتفاعات {points} قيم صورية، ومع ذلك تُختزل بها مسافاتها، بمقدار 1.6 ppm لكل 10 m. أدخل ارتفاعاتها الحقيقية، أو اتركها فارغة.</translation>
   </message>
   <message>
    <location filename="../core/diagnosis/hypotheses.py" />
@@ -4014,7 +4014,7 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../core/diagnosis/spelling.py" />
    <source>No observation names {points}, so they are not adjusted: any coordinates are as given, with no sigmas. Check the ids, or give these points the role “none”.</source>
-   <translation type="unfinished" />
+   <translation>لا تذكر أي رصدة {points}، لذا لم تُعدَّل: فإحداثياتها، إن وُجدت، كما أُعطيت ودون انحرافات معيارية. تحقق من المعرّفات، أو أعطِ هذه النقاط الدور «none».</translation>
   </message>
   <message>
    <location filename="../core/diagnosis/spelling.py" />
@@ -6084,7 +6084,7 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../core/network/choose_frame.py" />
    <source>The heights of {points} are impossible on the Earth. Correct or clear them.</source>
-   <translation type="unfinished" />
+   <translation>ارتفاعات {points} غير ممكنة على الأرض. صحّحها أو امسحها.</translation>
   </message>
   <message>
    <location filename="../core/network/choose_frame.py" />
@@ -7184,7 +7184,7 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>Correct or disable what is wrong and run again, or have blunders removed (in QGIS under Blunders, else with {option}).</source>
-   <translation type="unfinished" />
+   <translation>صحّح ما هو خاطئ أو عطّله ثم أعد التشغيل، أو اطلب استبعاد الأخطاء الجسيمة (في QGIS من «الأخطاء الجسيمة»، وفي غيره بالخيار {option}).</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
@@ -7384,7 +7384,7 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../ui/algorithms/base.py" />
    <source>{path} will be read as degrees, since its format cannot say that there is no CRS. Use a GeoPackage for local coordinates.</source>
-   <translation type="unfinished" />
+   <translation>ستُقرأ إحداثيات {path} على أنها درجات، لأن صيغته لا تستطيع بيان عدم وجود نظام إحداثيات. استخدم GeoPackage للإحداثيات المحلية.</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/column_pickers.py" />
@@ -7575,7 +7575,8 @@ Observations need type, from, to and value. The types are direction, distance, a
    <location filename="../ui/algorithms/sheet.py" />
    <source>Makes a sheet from the results of an adjustment, a plan or two epochs: the network with its ellipses, a grid, a legend, scale bars, a title block and the coordinate schedule. The PDF has every page and the PNG the map. The layout stays in the project, under Project &gt; Layouts, for you to edit.
 The adjusted points are enough: the other layers of their run are found in the project or in the same GeoPackage. If you choose any other layer, only the chosen ones are drawn.</source>
-   <translation type="unfinished" />
+   <translation>ينشئ لوحة من نتائج تعديل أو خطة أو مقارنة حقبتين: الشبكة بقطوعها الناقصة، وشبكة إحداثيات، ومفتاح خريطة، ومقاييس رسم خطية، وجدول بيانات اللوحة، وجدول الإحداثيات. يضم ملف PDF جميع الصفحات، وتضم صورة PNG الخريطة. ويبقى التخطيط في المشروع، في قائمة «مشروع» ثم «التخطيطات»، لتتمكن من تحريره.
+تكفي النقاط المعدّلة: إذ يُعثر على بقية طبقات التشغيل نفسه في المشروع أو في ملف GeoPackage نفسه. وإن اخترت أي طبقة أخرى فلن تُرسم إلا الطبقات المختارة.</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/sheet.py" />
@@ -7745,7 +7746,7 @@ The adjusted points are enough: the other layers of their run are found in the p
   <message>
    <location filename="../ui/layers/sources.py" />
    <source>{path} holds the tables {names}. Choose one for {input}, as in {example}.</source>
-   <translation type="unfinished" />
+   <translation>يحتوي {path} على الجداول {names}. اختر أحدها للمُدخَل {input}، مثل {example}.</translation>
   </message>
   <message>
    <location filename="../ui/menu.py" />
@@ -7900,7 +7901,7 @@ The adjusted points are enough: the other layers of their run are found in the p
   <message>
    <location filename="../ui/sheet/content.py" />
    <source>The coordinates of {name} cannot be degrees. Give the layer its true CRS, or none.</source>
-   <translation type="unfinished" />
+   <translation>لا يمكن أن تكون إحداثيات {name} درجات. أعطِ الطبقة نظام إحداثياتها الصحيح، أو اتركها بلا نظام.</translation>
   </message>
   <message>
    <location filename="../ui/sheet/content.py" />
@@ -7940,7 +7941,7 @@ The adjusted points are enough: the other layers of their run are found in the p
   <message>
    <location filename="../ui/sheet/layout.py" />
    <source>Local coordinates in {unit}</source>
-   <translation type="unfinished" />
+   <translation>إحداثيات محلية بوحدة {unit}</translation>
   </message>
   <message>
    <location filename="../ui/sheet/layout.py" />
@@ -7960,7 +7961,7 @@ The adjusted points are enough: the other layers of their run are found in the p
   <message>
    <location filename="../ui/sheet/map_frame.py" />
    <source>Map scale {scale} on {paper}</source>
-   <translation type="unfinished" />
+   <translation>مقياس الرسم {scale} على ورق {paper}</translation>
   </message>
   <message>
    <location filename="../ui/sheet/map_frame.py" />
