@@ -496,7 +496,7 @@
   <message>
    <location filename="../core/commands/adjust.py" />
    <source>Ellipsoidal minus levelled height, in metres, for the points with no value in the geoid column.</source>
-   <translation>الارتفاع الإهليلجي ناقص منسوب الميزانية، بالأمتار، للنقاط التي ليس لها قيمة في العمود geoid.</translation>
+   <translation>الارتفاع الإهليلجي مطروحًا منه منسوب الميزانية، بالأمتار، للنقاط التي ليس لها قيمة في العمود geoid.</translation>
   </message>
   <message>
    <location filename="../core/commands/adjust.py" />
@@ -1304,7 +1304,7 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../core/commands/closures.py" />
    <source>repeat, forward-back, station, loop, triangle, traverse or control</source>
-   <translation>repeat أو forward-back أو station أو loop أو triangle أو traverse أو control</translation>
+   <translation>إحدى القيم: repeat أو forward-back أو station أو loop أو triangle أو traverse أو control</translation>
   </message>
   <message>
    <location filename="../core/commands/closures.py" />
@@ -1374,7 +1374,7 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../core/commands/compare.py" />
    <source>The second epoch minus the first.</source>
-   <translation>الحقبة الثانية ناقص الأولى.</translation>
+   <translation>الحقبة الثانية مطروحًا منها الأولى.</translation>
   </message>
   <message>
    <location filename="../core/commands/compare.py" />
@@ -1414,7 +1414,7 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../core/commands/compare.py" />
    <source>datum, stable, moved, unchecked, fixed, epoch1 or epoch2 (in that one only), or unused.</source>
-   <translation>datum أو stable أو moved أو unchecked أو fixed، أو epoch1 أو epoch2 (في تلك الحقبة فقط)، أو unused.</translation>
+   <translation>إحدى القيم: datum أو stable أو moved أو unchecked أو fixed، أو epoch1 أو epoch2 (في تلك الحقبة فقط)، أو unused.</translation>
   </message>
   <message>
    <location filename="../core/commands/compare.py" />
@@ -1559,7 +1559,7 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../core/commands/equations.py" />
    <source>Adjusted minus observed.</source>
-   <translation>المعدّل ناقص المرصود.</translation>
+   <translation>القيمة المعدّلة مطروحًا منها المرصودة.</translation>
   </message>
   <message>
    <location filename="../core/commands/equations.py" />
@@ -1739,7 +1739,7 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../core/commands/input_columns.py" />
    <source>fixed, weighted, datum, new or none</source>
-   <translation>fixed أو weighted أو datum أو new أو none</translation>
+   <translation>إحدى القيم: fixed أو weighted أو datum أو new أو none</translation>
   </message>
   <message>
    <location filename="../core/commands/input_columns.py" />
@@ -1754,12 +1754,12 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../core/commands/input_columns.py" />
    <source>East</source>
-   <translation>الشرقي</translation>
+   <translation>الشرق</translation>
   </message>
   <message>
    <location filename="../core/commands/input_columns.py" />
    <source>North</source>
-   <translation>الشمالي</translation>
+   <translation>الشمال</translation>
   </message>
   <message>
    <location filename="../core/commands/input_columns.py" />
@@ -1989,7 +1989,7 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>Adjusted minus given.</source>
-   <translation>المعدّل ناقص المعطى.</translation>
+   <translation>القيمة المعدّلة مطروحًا منها المعطاة.</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
@@ -2034,7 +2034,7 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>adjusted, fixed, or unused: then the coordinates are as given.</source>
-   <translation>adjusted أو fixed، أو unused: وعندئذ تبقى الإحداثيات كما أُعطيت.</translation>
+   <translation>إحدى القيم: adjusted أو fixed، أو unused: وعندئذ تبقى الإحداثيات كما أُعطيت.</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
@@ -2054,7 +2054,7 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>The observation behind that shift, or the unchecked one.</source>
-   <translation>الرصدة المسببة لتلك الإزاحة، أو الرصدة التي لا تحقق عليها.</translation>
+   <translation>الرصدة المسببة لتلك الإزاحة، أو الرصدة غير الخاضعة للتحقق.</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
@@ -2064,7 +2064,7 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>no: a blunder of any size could move the point unseen.</source>
-   <translation>no: قد يزيح خطأ جسيم بأي مقدار النقطةَ دون أن يُكتشف.</translation>
+   <translation>القيمة no: قد يزيح خطأ جسيم بأي مقدار النقطةَ دون أن يُكتشف.</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
@@ -2094,7 +2094,7 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>Adjusted minus observed, in the unit of the column unit.</source>
-   <translation>المعدّل ناقص المرصود، بالوحدة المذكورة في العمود unit.</translation>
+   <translation>القيمة المعدّلة مطروحًا منها المرصودة، بالوحدة المذكورة في العمود unit.</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
@@ -2104,7 +2104,7 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>mm, arcsec or cc.</source>
-   <translation>mm أو arcsec أو cc.</translation>
+   <translation>إحدى القيم: mm أو arcsec أو cc.</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
@@ -2119,7 +2119,7 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>ok, outlier, suspect, removed, unchecked, disabled or unused.</source>
-   <translation>ok أو outlier أو suspect أو removed أو unchecked أو disabled أو unused.</translation>
+   <translation>إحدى القيم: ok أو outlier أو suspect أو removed أو unchecked أو disabled أو unused.</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
@@ -2129,7 +2129,7 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>dx, dy or dz of a vector.</source>
-   <translation>dx أو dy أو dz من المتجه.</translation>
+   <translation>إحدى القيم: dx أو dy أو dz من المتجه.</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
@@ -2154,7 +2154,7 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>σ_V, the global response; 0.71 or more is good.</source>
-   <translation>σ_V، الاستجابة الشاملة؛ والقيمة 0.71 فأكثر جيدة.</translation>
+   <translation>المؤشر σ_V، الاستجابة الشاملة؛ والقيمة 0.71 فأكثر جيدة.</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
@@ -2194,7 +2194,7 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../core/commands/network_columns.py" />
    <source>pass or fail, where a tolerance is given.</source>
-   <translation>pass أو fail، إن أُعطي حد سماح.</translation>
+   <translation>إحدى القيم: pass أو fail، إن أُعطي حد سماح.</translation>
   </message>
   <message>
    <location filename="../core/commands/network_columns.py" />
@@ -2364,7 +2364,7 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../core/commands/planning.py" />
    <source>From 0, where nothing checks an observation, to 1. Field work often asks for 0.2 or 0.3.</source>
-   <translation>من 0، حيث لا تحقق على الرصدة، إلى 1. وكثيرًا ما يُطلب في العمل الحقلي 0.2 أو 0.3.</translation>
+   <translation>من 0، حيث لا تخضع الرصدة لأي تحقق، إلى 1. وكثيرًا ما يُطلب في العمل الحقلي 0.2 أو 0.3.</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
@@ -2394,7 +2394,7 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../core/commands/planning.py" />
    <source>this, other, or empty if they are equal.</source>
-   <translation>this أو other، أو فارغ إن تساوتا.</translation>
+   <translation>إحدى القيم: this أو other، أو فارغ إن تساوتا.</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
@@ -2449,7 +2449,7 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../core/commands/planning.py" />
    <source>obstacle or terrain</source>
-   <translation>obstacle (عائق) أو terrain (تضاريس)</translation>
+   <translation>إحدى القيم: obstacle (عائق) أو terrain (تضاريس)</translation>
   </message>
   <message>
    <location filename="../core/commands/planning.py" />
@@ -2719,12 +2719,12 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../core/commands/reading.py" />
    <source>X is east, Y is north</source>
-   <translation>X للشرق وY للشمال</translation>
+   <translation>العمود X للشرق والعمود Y للشمال</translation>
   </message>
   <message>
    <location filename="../core/commands/reading.py" />
    <source>X is north, Y is east</source>
-   <translation>X للشمال وY للشرق</translation>
+   <translation>العمود X للشمال والعمود Y للشرق</translation>
   </message>
   <message>
    <location filename="../core/commands/reading.py" />
@@ -2744,12 +2744,12 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../core/commands/reading.py" />
    <source>PNEZD: north first</source>
-   <translation>PNEZD: الشمالي أولًا</translation>
+   <translation>الشمالي أولًا: PNEZD</translation>
   </message>
   <message>
    <location filename="../core/commands/reading.py" />
    <source>PENZD: east first</source>
-   <translation>PENZD: الشرقي أولًا</translation>
+   <translation>الشرقي أولًا: PENZD</translation>
   </message>
   <message>
    <location filename="../core/commands/reading.py" />
@@ -2774,7 +2774,7 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../core/commands/sets.py" />
    <source>ok, outlier, suspect, removed or unchecked</source>
-   <translation>ok أو outlier أو suspect أو removed أو unchecked</translation>
+   <translation>إحدى القيم: ok أو outlier أو suspect أو removed أو unchecked</translation>
   </message>
   <message>
    <location filename="../core/commands/sets.py" />
@@ -2804,7 +2804,7 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../core/commands/sets.py" />
    <source>passed, high or low</source>
-   <translation>passed أو high أو low</translation>
+   <translation>إحدى القيم: passed أو high أو low</translation>
   </message>
   <message>
    <location filename="../core/commands/sets.py" />
@@ -3484,27 +3484,27 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../core/design/comparison.py" />
    <source>A: sum of the variances (mm²)</source>
-   <translation>A: مجموع التباينات (mm²)</translation>
+   <translation>المعيار A: مجموع التباينات (mm²)</translation>
   </message>
   <message>
    <location filename="../core/design/comparison.py" />
    <source>S: largest over smallest eigenvalue</source>
-   <translation>S: نسبة أكبر قيمة ذاتية إلى أصغرها</translation>
+   <translation>المعيار S: نسبة أكبر قيمة ذاتية إلى أصغرها</translation>
   </message>
   <message>
    <location filename="../core/design/comparison.py" />
    <source>E: largest eigenvalue (mm²)</source>
-   <translation>E: أكبر قيمة ذاتية (mm²)</translation>
+   <translation>المعيار E: أكبر قيمة ذاتية (mm²)</translation>
   </message>
   <message>
    <location filename="../core/design/comparison.py" />
    <source>N: Frobenius norm (mm²)</source>
-   <translation>N: معيار فروبينيوس (mm²)</translation>
+   <translation>المعيار N: مقياس فروبينيوس (mm²)</translation>
   </message>
   <message>
    <location filename="../core/design/comparison.py" />
    <source>D: natural logarithm of the determinant</source>
-   <translation>D: اللوغاريتم الطبيعي للمحدِّد</translation>
+   <translation>المعيار D: اللوغاريتم الطبيعي للمحدِّد</translation>
   </message>
   <message>
    <location filename="../core/design/comparison.py" />
@@ -3614,7 +3614,7 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../core/design/judgement.py" />
    <source>Unchecked observations</source>
-   <translation>الأرصاد التي لا تحقق عليها</translation>
+   <translation>الأرصاد غير الخاضعة للتحقق</translation>
   </message>
   <message>
    <location filename="../core/design/judgement.py" />
@@ -5079,7 +5079,7 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../core/formats/folder.py" />
    <source>{path} is a folder</source>
-   <translation>{path} مجلد</translation>
+   <translation>المسار {path} مجلد</translation>
   </message>
   <message>
    <location filename="../core/formats/folder.py" />
@@ -5149,7 +5149,7 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../core/formats/gama/reader.py" />
    <source>“a b c”, for a + b·D^c mm with D in km</source>
-   <translation>«a b c»، للصيغة a + b·D^c بوحدة mm حيث D بوحدة km</translation>
+   <translation>بالشكل «a b c»، للصيغة a + b·D^c بوحدة mm حيث D بوحدة km</translation>
   </message>
   <message>
    <location filename="../core/formats/gama/reader.py" />
@@ -6419,12 +6419,12 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../core/report/grids.py" />
    <source>The worst {shown} of {total} rows; the tables hold everything.</source>
-   <translation>أسوأ الصفوف: {shown} من أصل {total}؛ والجداول تحتوي على الكل.</translation>
+   <translation>أسوأ الصفوف: {shown} من أصل {total}؛ والبيانات الكاملة في جداول النتائج.</translation>
   </message>
   <message>
    <location filename="../core/report/grids.py" />
    <source>The first {shown} of {total} rows; the tables hold everything.</source>
-   <translation>أوائل الصفوف: {shown} من أصل {total}؛ والجداول تحتوي على الكل.</translation>
+   <translation>أوائل الصفوف: {shown} من أصل {total}؛ والبيانات الكاملة في جداول النتائج.</translation>
   </message>
   <message>
    <location filename="../core/report/html.py" />
@@ -6479,7 +6479,7 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../core/report/network_plot.py" />
    <source>The plot is thinned; the tables hold everything.</source>
-   <translation>الرسم مخفَّف الكثافة؛ والجداول تحتوي على الكل.</translation>
+   <translation>الرسم مخفَّف الكثافة؛ والبيانات الكاملة في جداول النتائج.</translation>
   </message>
   <message>
    <location filename="../core/report/network_plot.py" />
@@ -6489,7 +6489,7 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../core/report/network_plot.py" />
    <source>Enlarged: {length}</source>
-   <translation>المكبَّر: {length}</translation>
+   <translation>بعد التكبير: {length}</translation>
   </message>
   <message>
    <location filename="../core/report/text.py" />
@@ -6669,17 +6669,17 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../core/results/sections/blunders.py" />
    <source>The blunder is observed minus true.</source>
-   <translation>الخطأ الجسيم هو المرصود ناقص الحقيقي.</translation>
+   <translation>الخطأ الجسيم هو القيمة المرصودة مطروحًا منها الحقيقية.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/blunders.py" />
    <source>set aside</source>
-   <translation>نُحّيت</translation>
+   <translation>استُبعدت مؤقتًا</translation>
   </message>
   <message>
    <location filename="../core/results/sections/blunders.py" />
    <source>set aside by the robust estimate</source>
-   <translation>نُحّيت بالتقدير الحصين</translation>
+   <translation>استُبعدت مؤقتًا بالتقدير الحصين</translation>
   </message>
   <message>
    <location filename="../core/results/sections/blunders.py" />
@@ -6789,7 +6789,7 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../core/results/sections/listings.py" />
    <source>Δ is adjusted minus given.</source>
-   <translation>الرمز Δ هو المعدّل ناقص المعطى.</translation>
+   <translation>الرمز Δ هو القيمة المعدّلة مطروحًا منها المعطاة.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/listings.py" />
@@ -6799,12 +6799,12 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../core/results/sections/listings.py" />
    <source>r is the redundancy number, and MDB the minimal detectable blunder.</source>
-   <translation>الرمز r هو عدد الوفرة، وMDB أصغر خطأ جسيم قابل للكشف.</translation>
+   <translation>الرمز r هو عدد الوفرة، والرمز MDB هو أصغر خطأ جسيم قابل للكشف.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/listings.py" />
    <source>v is adjusted minus observed, and {w} the standardised residual.</source>
-   <translation>الرمز v هو المعدّل ناقص المرصود، و{w} المتبقي المعياري.</translation>
+   <translation>الرمز v هو القيمة المعدّلة مطروحًا منها المرصودة، والرمز {w} هو المتبقي المعياري.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/listings.py" />
@@ -7054,7 +7054,7 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../core/results/sections/precision.py" />
    <source>ln D: logarithm of the determinant, in mm²</source>
-   <translation>ln D: لوغاريتم المحدِّد، بوحدة mm²</translation>
+   <translation>المعيار ln D: لوغاريتم المحدِّد، بوحدة mm²</translation>
   </message>
   <message>
    <location filename="../core/results/sections/precision.py" />
@@ -7099,7 +7099,7 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../core/results/sections/reliability.py" />
    <source>Observations that nothing checks</source>
-   <translation>الأرصاد التي لا تحقق عليها</translation>
+   <translation>الأرصاد غير الخاضعة للتحقق</translation>
   </message>
   <message>
    <location filename="../core/results/sections/reliability.py" />
@@ -7169,12 +7169,12 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>Check these rows against the field book, worst first: {rows}.</source>
-   <translation>راجع هذه الصفوف على دفتر الحقل، بدءًا بالأسوأ: {rows}.</translation>
+   <translation>قارن هذه الصفوف بدفتر الحقل، بدءًا بالأسوأ: {rows}.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>Check row {row} against the field book.</source>
-   <translation>راجع الصف {row} على دفتر الحقل.</translation>
+   <translation>قارن الصف {row} بدفتر الحقل.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
@@ -7259,12 +7259,12 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>The observations fit better than their sigmas promise.</source>
-   <translation>توافق الأرصاد أفضل مما تتوقعه انحرافاتها المعيارية.</translation>
+   <translation>التوافق بين الأرصاد أفضل مما تتوقعه انحرافاتها المعيارية.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>The observations fit worse than their sigmas promise.</source>
-   <translation>توافق الأرصاد أسوأ مما تتوقعه انحرافاتها المعيارية.</translation>
+   <translation>التوافق بين الأرصاد أسوأ مما تتوقعه انحرافاتها المعيارية.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
@@ -7274,12 +7274,12 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>The observations fit far worse than their sigmas promise. Do not use the result yet.</source>
-   <translation>توافق الأرصاد أسوأ بكثير مما تتوقعه انحرافاتها المعيارية. لا تستخدم النتيجة بعد.</translation>
+   <translation>التوافق بين الأرصاد أسوأ بكثير مما تتوقعه انحرافاتها المعيارية. لا تستخدم النتيجة بعد.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>Check the removed rows against the field book, and measure again if needed: {rows}.</source>
-   <translation>راجع الصفوف المستبعدة على دفتر الحقل، وأعد القياس إن لزم: {rows}.</translation>
+   <translation>قارن الصفوف المستبعدة بدفتر الحقل، وأعد القياس إن لزم: {rows}.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
@@ -7329,7 +7329,7 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>Observations that nothing checks: {count}.</source>
-   <translation>عدد الأرصاد التي لا تحقق عليها: {count}.</translation>
+   <translation>عدد الأرصاد غير الخاضعة للتحقق: {count}.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
@@ -7339,7 +7339,7 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>Observe the unchecked points from a second station if they matter.</source>
-   <translation>ارصد النقاط التي لا تحقق عليها من محطة ثانية إن كانت مهمة.</translation>
+   <translation>ارصد النقاط غير الخاضعة للتحقق من محطة ثانية إن كانت مهمة.</translation>
   </message>
   <message>
    <location filename="../core/results/summary.py" />
@@ -7726,7 +7726,7 @@ The adjusted points are enough: the other layers of their run are found in the p
   <message>
    <location filename="../ui/layers/handover.py" />
    <source>{path} is a folder. Give the output a file name.</source>
-   <translation>{path} مجلد. أعطِ المخرجات اسم ملف.</translation>
+   <translation>المسار {path} مجلد. أعطِ المخرجات اسم ملف.</translation>
   </message>
   <message>
    <location filename="../ui/layers/handover.py" />
@@ -7986,7 +7986,7 @@ The adjusted points are enough: the other layers of their run are found in the p
   <message>
    <location filename="../ui/sheet/schedule.py" />
    <source>Δ is the second epoch minus the first; sigmas and ellipses are those of Δ.</source>
-   <translation>الرمز Δ هو الحقبة الثانية ناقص الأولى؛ والانحرافات المعيارية والقطوع الناقصة تخص Δ.</translation>
+   <translation>الرمز Δ هو الحقبة الثانية مطروحًا منها الأولى؛ والانحرافات المعيارية والقطوع الناقصة تخص Δ.</translation>
   </message>
   <message>
    <location filename="../ui/sheet/schedule.py" />
