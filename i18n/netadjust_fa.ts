@@ -1754,12 +1754,12 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../core/commands/input_columns.py" />
    <source>East</source>
-   <translation>شرقی</translation>
+   <translation>شرق</translation>
   </message>
   <message>
    <location filename="../core/commands/input_columns.py" />
    <source>North</source>
-   <translation>شمالی</translation>
+   <translation>شمال</translation>
   </message>
   <message>
    <location filename="../core/commands/input_columns.py" />
@@ -3929,7 +3929,7 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../core/diagnosis/heights.py" />
    <source>The heights of {points} look like placeholders, yet their distances are reduced with them, by 1.6 ppm for each 10 m. Give their real heights, or leave them empty.</source>
-   <translation type="unfinished" />
+   <translation>ارتفاع‌های {points} صوری به نظر می‌رسند، اما طول‌های این نقاط با همین ارتفاع‌ها تبدیل می‌شود، به میزان 1.6 ppm برای هر 10 m. ارتفاع واقعی آن‌ها را وارد کنید، یا خالی بگذارید.</translation>
   </message>
   <message>
    <location filename="../core/diagnosis/hypotheses.py" />
@@ -4014,7 +4014,7 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../core/diagnosis/spelling.py" />
    <source>No observation names {points}, so they are not adjusted: any coordinates are as given, with no sigmas. Check the ids, or give these points the role “none”.</source>
-   <translation type="unfinished" />
+   <translation>نام {points} در هیچ مشاهده‌ای نیامده است، بنابراین این نقاط سرشکن نمی‌شوند: مختصاتشان، اگر باشد، همان مقدار داده‌شده و بدون انحراف معیار است. شناسه‌ها را بررسی کنید، یا به این نقاط نقش «none» بدهید.</translation>
   </message>
   <message>
    <location filename="../core/diagnosis/spelling.py" />
@@ -5894,7 +5894,7 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../core/monitoring/comparison.py" />
    <source>No group of points is shown to be stable. The displacements are relative to {points}, which may have moved instead. Add reference points outside the moving area.</source>
-   <translation>پایداری هیچ گروهی از نقاط ثابت نشد. جابه‌جایی‌ها نسبت به {points} است که ممکن است در واقع خود آن‌ها جابه‌جا شده باشند. بیرون از محدودهٔ حرکت نقاط مرجع اضافه کنید.</translation>
+   <translation>پایداری هیچ گروهی از نقاط اثبات نشد. جابه‌جایی‌ها نسبت به {points} است که ممکن است در واقع خود آن‌ها جابه‌جا شده باشند. بیرون از محدودهٔ حرکت نقاط مرجع اضافه کنید.</translation>
   </message>
   <message>
    <location filename="../core/monitoring/comparison.py" />
@@ -6084,7 +6084,7 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../core/network/choose_frame.py" />
    <source>The heights of {points} are impossible on the Earth. Correct or clear them.</source>
-   <translation type="unfinished" />
+   <translation>ارتفاع‌های {points} روی زمین ناممکن است. آن‌ها را اصلاح یا پاک کنید.</translation>
   </message>
   <message>
    <location filename="../core/network/choose_frame.py" />
@@ -6719,7 +6719,7 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../core/results/sections/estimates.py" />
    <source>The sigma is the median of its group. A group with little redundancy gets no factor.</source>
-   <translation>انحراف معیار، میانهٔ گروه خود است. برای گروهی که افزونگی کمی دارد ضریبی داده نمی‌شود.</translation>
+   <translation>انحراف معیار هر گروه، میانهٔ آن گروه است. برای گروهی که افزونگی کمی دارد ضریبی داده نمی‌شود.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/estimates.py" />
@@ -7019,7 +7019,7 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../core/results/sections/precision.py" />
    <source>The ellipse for {confidence} is {factor} times as large.</source>
-   <translation>بیضی در سطح اطمینان {confidence} به اندازهٔ {factor} برابر آن است.</translation>
+   <translation>ابعاد بیضی در سطح اطمینان {confidence} با ضریب {factor} از آن به دست می‌آید.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/precision.py" />
@@ -7119,7 +7119,7 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../core/results/sections/reliability.py" />
    <source>How far one blunder that just escapes the test could move each point.</source>
-   <translation>یک اشتباه که درست در مرز آزمون پنهان بماند، هر نقطه را چقدر می‌تواند جابه‌جا کند.</translation>
+   <translation>بیشترین جابه‌جایی هر نقطه بر اثر یک اشتباه که با اختلافی اندک از آزمون بگذرد.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/reliability.py" />
@@ -7184,7 +7184,7 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>Correct or disable what is wrong and run again, or have blunders removed (in QGIS under Blunders, else with {option}).</source>
-   <translation type="unfinished" />
+   <translation>موارد نادرست را اصلاح یا غیرفعال کنید و دوباره اجرا کنید، یا حذف اشتباهات را به برنامه بسپارید (در QGIS از بخش «اشتباهات»، و در غیر آن با {option}).</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
@@ -7309,7 +7309,7 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>The sigmas were fitted to these residuals, so the global test proves nothing.</source>
-   <translation>انحراف معیارها از همین باقی‌مانده‌ها برآورد شده‌اند، بنابراین آزمون کلی چیزی را ثابت نمی‌کند.</translation>
+   <translation>انحراف معیارها از همین باقی‌مانده‌ها برآورد شده‌اند، بنابراین آزمون کلی چیزی را اثبات نمی‌کند.</translation>
   </message>
   <message>
    <location filename="../core/results/sections/verdict.py" />
@@ -7339,7 +7339,7 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../core/results/sections/verdict.py" />
    <source>Observe the unchecked points from a second station if they matter.</source>
-   <translation>اگر نقاط کنترل‌نشده اهمیت دارند، آن‌ها را از ایستگاه دومی هم مشاهده کنید.</translation>
+   <translation>اگر نقاطی که کنترل نشده‌اند اهمیت دارند، آن‌ها را از ایستگاه دومی هم مشاهده کنید.</translation>
   </message>
   <message>
    <location filename="../core/results/summary.py" />
@@ -7384,7 +7384,7 @@ Observations need type, from, to and value. The types are direction, distance, a
   <message>
    <location filename="../ui/algorithms/base.py" />
    <source>{path} will be read as degrees, since its format cannot say that there is no CRS. Use a GeoPackage for local coordinates.</source>
-   <translation type="unfinished" />
+   <translation>فایل {path} بر حسب درجه خوانده خواهد شد، زیرا قالب آن نمی‌تواند نبود سیستم مختصات را بیان کند. برای مختصات محلی از GeoPackage استفاده کنید.</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/column_pickers.py" />
@@ -7575,7 +7575,8 @@ Observations need type, from, to and value. The types are direction, distance, a
    <location filename="../ui/algorithms/sheet.py" />
    <source>Makes a sheet from the results of an adjustment, a plan or two epochs: the network with its ellipses, a grid, a legend, scale bars, a title block and the coordinate schedule. The PDF has every page and the PNG the map. The layout stays in the project, under Project &gt; Layouts, for you to edit.
 The adjusted points are enough: the other layers of their run are found in the project or in the same GeoPackage. If you choose any other layer, only the chosen ones are drawn.</source>
-   <translation type="unfinished" />
+   <translation>از نتایج سرشکنی، طرح یا دو اپک یک شیت می‌سازد: شبکه با بیضی‌هایش، شبکه‌بندی مختصات، راهنما، مقیاس‌های خطی، جدول مشخصات نقشه و جدول مختصات. فایل PDF همهٔ صفحه‌ها را دارد و PNG نقشه را. چیدمان در پروژه، در منوی Project &gt; Layouts، می‌ماند تا آن را ویرایش کنید.
+نقاط سرشکن‌شده کافی است: دیگر لایه‌های همان اجرا در پروژه یا در همان GeoPackage پیدا می‌شوند. اگر لایهٔ دیگری هم انتخاب کنید، فقط لایه‌های انتخاب‌شده رسم می‌شوند.</translation>
   </message>
   <message>
    <location filename="../ui/algorithms/sheet.py" />
@@ -7745,7 +7746,7 @@ The adjusted points are enough: the other layers of their run are found in the p
   <message>
    <location filename="../ui/layers/sources.py" />
    <source>{path} holds the tables {names}. Choose one for {input}, as in {example}.</source>
-   <translation type="unfinished" />
+   <translation>فایل {path} جدول‌های {names} را دارد. یکی را برای {input} انتخاب کنید، مانند {example}.</translation>
   </message>
   <message>
    <location filename="../ui/menu.py" />
@@ -7900,7 +7901,7 @@ The adjusted points are enough: the other layers of their run are found in the p
   <message>
    <location filename="../ui/sheet/content.py" />
    <source>The coordinates of {name} cannot be degrees. Give the layer its true CRS, or none.</source>
-   <translation type="unfinished" />
+   <translation>مختصات {name} نمی‌تواند بر حسب درجه باشد. سیستم مختصات واقعی لایه را تعیین کنید، یا آن را بدون سیستم مختصات بگذارید.</translation>
   </message>
   <message>
    <location filename="../ui/sheet/content.py" />
@@ -7940,7 +7941,7 @@ The adjusted points are enough: the other layers of their run are found in the p
   <message>
    <location filename="../ui/sheet/layout.py" />
    <source>Local coordinates in {unit}</source>
-   <translation type="unfinished" />
+   <translation>مختصات محلی بر حسب {unit}</translation>
   </message>
   <message>
    <location filename="../ui/sheet/layout.py" />
@@ -7960,7 +7961,7 @@ The adjusted points are enough: the other layers of their run are found in the p
   <message>
    <location filename="../ui/sheet/map_frame.py" />
    <source>Map scale {scale} on {paper}</source>
-   <translation type="unfinished" />
+   <translation>مقیاس نقشه {scale} روی کاغذ {paper}</translation>
   </message>
   <message>
    <location filename="../ui/sheet/map_frame.py" />
