@@ -1,1 +1,1 @@
-"""Reduction of field data: faces, sets, closures and calibration."""
+"""Reduction of field data: faces, sets and closures."""
