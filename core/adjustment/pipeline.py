@@ -12,6 +12,7 @@ from ..field.faces import reduce_faces
 from ..network.iteration import Solution, Trial, readjust
 from ..network.network import Network
 from ..network.preparation import prepare
+from ..network.refinement import refined
 from ..network.solve import Setup, solve
 from ..problems import Problem
 from ..progress import SILENT, Progress
@@ -42,14 +43,14 @@ def adjust_network(
     if not planned:
         refuse_misread(as_read, settings, progress)
     network = as_read if planned else reduce_faces(as_read)
-    setup, problems = prepare(
-        network, settings, progress.part(0.0, 0.1), planned=planned, geoid=geoid_raster(settings)
-    )
+    geoid = geoid_raster(settings)
+    setup, problems = prepare(network, settings, progress.part(0.0, 0.1), planned=planned, geoid=geoid)
     problems = [*network.problems, *problems]
     solution = None
     try:
         setup, solution, found = _solve_from_best_start(setup, progress.part(0.1, 0.65))
         problems += found
+        setup, solution = refined(network, settings, geoid, setup, solution, progress.part(0.65, 0.65))
         assessment = _test(setup, solution, settings, progress.part(0.65, 0.9), planned)
     except NoSolutionError as error:
         causes = (
