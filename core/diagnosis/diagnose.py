@@ -47,7 +47,6 @@ _SYMPTOMS = (
     "bad-start",
 )
 _PRECISE, _VAGUE = ("hinged-part", "unjoined-part", "distances-cannot-meet"), ("no-start", "weak-geometry")
-_VERY_LARGE = 5000
 _PATCH = 120  # points
 _LEAST_PATCH_DOF = 10
 _SLIGHT, _TWISTED = 5e-4, 0.01  # the largest residual, as a share of its sight
@@ -88,8 +87,8 @@ def diagnose(
 
 
 def refuse_misread(network: Network, settings: Settings, progress: Progress = SILENT) -> None:
-    """Spare a very large network minutes of futile iteration, if a patch of it shows a misreading."""
-    if len(network.points) < _VERY_LARGE or network.observations.is_kind(Kind.DH, *VECTOR).all():
+    """Spare a large network minutes of futile iteration, if a patch of it shows a misreading."""
+    if len(network.points) <= SMALL or network.observations.is_kind(Kind.DH, *VECTOR).all():
         return
     patch, progress = patch_of(network, _PATCH), progress.part(0.0, 0.0)
     is_garbled = all(

@@ -133,8 +133,8 @@ def test_a_blunder_is_no_misreading_and_does_not_hide_one():
     assert only_misreading(job.change(ANGLES, WRITTEN_AS["gon"])).code == "angle-unit"
 
 
-def test_a_very_large_misread_network_is_refused_before_it_is_adjusted(monkeypatch):
-    monkeypatch.setattr(diagnose, "_VERY_LARGE", 30)
+def test_a_large_misread_network_is_refused_before_it_is_adjusted(monkeypatch):
+    monkeypatch.setattr(diagnose, "SMALL", 30)
     assert not mesh_job(side=6).warnings()
     with pytest.raises(NoSolutionError, match="angles to “dms”"):
         mesh_job(side=6).change(ANGLES, packed).adjust()

@@ -124,6 +124,9 @@ DIAGNOSES = {
     "unknown-id",
     "ambiguous-point",
     "bad-start",
+    "unobserved-point",
+    "doubtful-height",
+    "heights-not-applied",
 }
 
 

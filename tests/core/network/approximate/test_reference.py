@@ -7,7 +7,10 @@ import numpy as np
 import pyproj
 import pytest
 
+from netadjust.core.adjustment.pipeline import adjust_network
+from netadjust.core.commands import find_command
 from netadjust.core.commands.reading import READING_OPTIONS
+from netadjust.core.errors import NoSolutionError
 from netadjust.core.field.faces import reduce_faces
 from netadjust.core.formats.load import load_network
 from netadjust.core.network.approximate.compute import approximate
@@ -22,6 +25,15 @@ CASES = [
     for path in sorted(REFERENCE.glob("gama/*/expected.json"))
     if "no-approximate-coordinates" in json.loads(path.read_text())["features"]
 ]
+FIXED_CASES = [
+    path.parent for path in sorted(REFERENCE.glob("gama/krumm-*/network.gkf")) if "fix=" in path.read_text()
+]
+MIRRORED = (  # distances alone, from control on one line or in one plane
+    "krumm-benning82-distance-fix",
+    "krumm-ghilani14-5-distance-fix",
+    "krumm-wolf-3d-distance-fix",
+    "krumm-wolf-posangle-and-dist",
+)
 AXES = ("east", "north", "height")
 
 
@@ -104,3 +116,21 @@ def test_geoid_heights_are_taken_off_the_heights_that_vectors_give():
     points = replace(network.points, geoid=np.array([0.0, 1.0, 2.0, 3.0]))
     found = approximate(replace(network, points=points), EllipsoidFrame("EPSG:25832"))
     assert found.coordinates[:, 2] == pytest.approx([0, -1, -2, -3], abs=1e-3)
+
+
+@needs_reference
+@pytest.mark.parametrize("off", [None, 30.0], ids=["stripped", "30 m off"])
+@pytest.mark.parametrize("case", FIXED_CASES, ids=lambda case: case.name)
+def test_the_result_does_not_depend_on_the_starting_values(case, off):
+    network, settings = load_network([], [case / "network.gkf"], Settings(find_command("adjust").options))
+    coordinates, is_new = network.points.coordinates, network.points.roles == Role.NEW
+    coordinates[is_new] += (
+        np.nan if off is None else np.random.default_rng(1).uniform(-off, off, is_new.sum())
+    )
+    if off is None and case.name in MIRRORED:
+        with pytest.raises(NoSolutionError, match="two positions"):
+            adjust_network(network, settings)
+        return
+    found = adjust_network(network, settings).solution.state.placement.coordinates
+    coordinates[:] = np.nan
+    assert np.max(misses(network, found, json.loads((case / "expected.json").read_text())), initial=0) < 1e-4
