@@ -10,6 +10,7 @@ import string
 from collections.abc import Iterable
 from pathlib import Path
 
+from .bidi import isolate_latin
 from .catalogue import read_catalogue
 
 CATALOGUES = Path(__file__).resolve().parents[1] / "i18n"
@@ -46,6 +47,8 @@ def marked(text: str) -> str:
 def tr(template: str, /, **values: object) -> str:
     """Translate a template into the current language and fill its ``{named}`` places."""
     translated = _catalogue.get(template, template)
+    if is_right_to_left() and translated != template:
+        translated = isolate_latin(translated)
     if not values:
         return translated
     if is_right_to_left():
