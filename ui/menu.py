@@ -6,7 +6,7 @@ from collections.abc import Callable
 from typing import Any
 
 from qgis.core import Qgis, QgsProject
-from qgis.PyQt.QtCore import QCoreApplication, Qt
+from qgis.PyQt.QtCore import QCoreApplication, Qt, QTimer
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction
 
@@ -56,7 +56,8 @@ class Menu:
             self.panel = ReviewPanel(self.iface.mapCanvas(), QgsProject.instance(), self.iface.mainWindow())
             self.iface.addTabifiedDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel)
             width = self.panel.fontMetrics().horizontalAdvance("0" * PANEL_DIGITS)
-            self.iface.mainWindow().resizeDocks([self.panel], [width], Qt.Orientation.Horizontal)
+            resize = self.iface.mainWindow().resizeDocks  # which heeds only a dock that is on show
+            QTimer.singleShot(0, lambda: resize([self.panel], [width], Qt.Orientation.Horizontal))
         self.panel.setUserVisible(True)
         self._banner.hide()  # the panel's verdict stays current, and the banner's would not
 

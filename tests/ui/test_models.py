@@ -119,11 +119,15 @@ def test_a_model_branches_on_the_global_test(outliers, taken, tmp_path):
     model = QgsProcessingModelAlgorithm("branch", "test")
     adjust = QgsProcessingModelChildAlgorithm("netadjust:adjust")
     adjust.setChildId("adjust")
+    adjust.setDescription("Adjust network")
     for name, value in {**EXAMPLE, "OUTLIERS": outliers}.items():
         adjust.addParameterSources(name, [Source.fromStaticValue(value)])
     model.addChildAlgorithm(adjust)
 
-    branches = {"passed": "@adjust_GLOBAL_TEST_PASSED", "failed": "NOT @adjust_GLOBAL_TEST_PASSED"}
+    branches = {
+        "passed": "@Adjust_network_GLOBAL_TEST_PASSED",
+        "failed": "NOT @Adjust_network_GLOBAL_TEST_PASSED",
+    }
     fork = QgsProcessingModelChildAlgorithm("native:condition")
     fork.setChildId("fork")
     fork.setConfiguration({"conditions": [{"name": k, "expression": v} for k, v in branches.items()]})

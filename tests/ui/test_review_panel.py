@@ -4,7 +4,7 @@ import shutil
 
 import pytest
 
-from support.qgis import APPLICATION, EXAMPLE, project, rows_of, run_and_load
+from support.qgis import APPLICATION, EXAMPLE, project, rows_of, run, run_and_load
 
 # isort: split
 from qgis.core import QgsProcessingFeatureSourceDefinition, QgsProject, QgsVectorLayer
@@ -215,3 +215,11 @@ def test_a_result_can_be_reviewed_after_the_project_is_reopened(panel, tmp_path)
     tick(panel, 0)
     press(panel, panel.run_button)
     assert cells(panel, 0)[-2] == "disabled", panel.message.text()
+
+
+def test_running_again_marks_an_earlier_sheet_of_that_run_out_of_date(panel):
+    results = [adjust()[1] for _ in range(2)]
+    names = [run("sheet", POINTS=layers["points"])["LAYOUT"] for layers in results]
+    press(panel, panel.run_button)
+    layouts = [QgsProject.instance().layoutManager().layoutByName(name) for name in names]
+    assert ["Out of date" in layout.itemById("verdict").text() for layout in layouts] == [False, True]

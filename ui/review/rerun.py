@@ -28,6 +28,7 @@ from ...core.messages import tr
 from ..algorithms.command import REPORT
 from ..algorithms.parameters import output_name, parameter_value
 from ..layers.runs import RUN, Run, layers_of
+from ..sheet.panel import mark_out_of_date
 from ..styles.registry import dress, store_style, summary_of
 from .lines import Line, read_lines
 
@@ -137,6 +138,7 @@ class Rerun(QObject):
             run.note_on(layer)
             layer.emitStyleChanged()
             layer.triggerRepaint()
+        mark_out_of_date(self._project, shown.values())
 
 
 def _sights(lines: Sequence[Line], choices: Mapping[int, bool]) -> set[tuple[Any, ...]]:

@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from qgis.core import (
+    QgsLayoutItemLabel,
     QgsLayoutItemLegend,
     QgsLayoutItemMap,
     QgsLayoutMeasurement,
     QgsLegendStyle,
     QgsPrintLayout,
+    QgsProject,
     QgsTextFormat,
     QgsVectorLayer,
 )
@@ -91,6 +93,23 @@ def add_title_block(
                 cell.setBackgroundColor(QColor(VERDICT_COLOURS[verdict_level]))
             place(layout, cell, item_id, QRectF(left, bottom, width, height))
     return float(bottom)
+
+
+def mark_out_of_date(project: QgsProject, changed: Iterable[QgsVectorLayer]) -> None:
+    """The map of a sheet follows its layers, but the title block and the ellipse scale do not."""
+    sources = {layer.source() for layer in changed}
+    for layout in project.layoutManager().printLayouts():
+        shown = [
+            layer for item in layout.items() if isinstance(item, QgsLayoutItemMap) for layer in item.layers()
+        ]
+        shown += [table.vectorLayer() for table in layout.multiFrames() if hasattr(table, "vectorLayer")]
+        verdict = layout.itemById("verdict")
+        if isinstance(verdict, QgsLayoutItemLabel) and any(
+            layer is not None and layer.source() in sources for layer in shown
+        ):
+            verdict.setText(tr("Out of date: the network was adjusted again. Make a new sheet."))
+            for cell in filter(None, (verdict, layout.itemById("verdict caption"))):
+                cell.setBackgroundColor(QColor(VERDICT_COLOURS["bad"]))
 
 
 def _text_height(text: str, lettering: QgsTextFormat, width: float) -> float:

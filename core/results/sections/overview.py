@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from typing import Any
 
 import numpy as np
 
@@ -25,7 +26,7 @@ def plot(subject: Subject) -> Section:
     assessment, points = subject.assessment, subject.tables["points"]
     rows = assessment.network.observations
 
-    def lines(entries: np.ndarray, label: str, *look: object) -> Lines:
+    def lines(entries: np.ndarray, label: str, *look: Any) -> Lines:
         angles = entries[rows.backsight[entries] >= 0]
         start = np.concatenate([rows.station[entries], rows.station[angles]])
         return Lines(start, np.concatenate([rows.target[entries], rows.backsight[angles]]), label, *look)

@@ -262,7 +262,7 @@ def test_two_epochs_give_arrows_and_a_schedule_of_shifts(tmp_path):
 
 def test_qgis_process_makes_a_sheet_from_bare_files(tmp_path):
     files = adjusted(tmp_path, ".geojson", **EXAMPLE, CRS="EPSG:25832")
-    done = qgis_process("netadjust:sheet", **files, OUTPUT_PDF=tmp_path / "sheet.pdf")
+    done = qgis_process("netadjust:sheet", **files, PAPER="A3", OUTPUT_PDF=tmp_path / "sheet.pdf")
     assert done.returncode == 0, done.stderr
     assert not done.json["log"].get("warning")
     assert (tmp_path / "sheet.pdf").read_bytes().count(b"/Type /Page\n") == 2
