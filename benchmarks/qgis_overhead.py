@@ -1,6 +1,6 @@
 """Adjust 10,000 points through QGIS, against merely copying the same input and output features.
 
-    /usr/bin/python3 benchmarks/qgis_overhead.py [POINTS]
+    .venv/bin/python benchmarks/qgis_overhead.py [POINTS]
 
 The inputs are GeoPackage layers. The copy is what the least of Processing scripts does: it reads every
 feature of the two inputs and the four outputs, and adds it to a sink. Also shows how long Cancel takes,
