@@ -11,6 +11,7 @@ import numpy as np
 from ..errors import InputError
 from ..messages import listing, tr
 from ..problems import Problem, note
+from ..progress import SILENT
 from ..settings import Settings
 from ..table import Table
 from . import cells
@@ -61,6 +62,8 @@ class Fields:
         self.headers: dict[str, str] = {}
         self._rivals: dict[str, list[str]] = {}
         self._readings: dict[str, cells.Readings] = {}
+        self._begun: set[str] = set()
+        self.progress = SILENT  # moves on with each column that is read
         known = {word for words in vocabulary.values() for word in words}
         self._parts = {header: split_header(header, known) for header in table.data}
         mine = {name: header for name, header in (chosen or {}).items() if name in vocabulary}
@@ -227,6 +230,7 @@ class Fields:
 
     def readings(self, name: str) -> cells.Readings:
         if name not in self._readings:
+            self._begin(name)
             self._readings[name] = cells.read_column(self._holding(name), self.header(name))
             cells.check_decimal_marks(self._readings.values())
         return self._readings[name]
@@ -241,7 +245,12 @@ class Fields:
     def categories(self, name: str) -> tuple[list[str], np.ndarray]:
         if name not in self:
             return [""], np.zeros(len(self), np.int32)
+        self._begin(name)
         return cells.categories(self.table, self.header(name))
+
+    def _begin(self, name: str) -> None:
+        self.progress.step(len(self._begun) / max(len(self.headers), len(self._begun), 1))
+        self._begun.add(name)
 
     def texts(self, name: str) -> np.ndarray:
         names, codes = self.categories(name)

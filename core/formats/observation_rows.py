@@ -92,6 +92,7 @@ def read_observations(
 ) -> ObservationRows:
     """``points`` and ``crs`` serve to snap lines that have no ids."""
     fields = observation_fields(table, settings)
+    fields.progress = progress
     is_book = any(name in fields for name in MEASURES)
     problems = field_book.settle_columns(fields) if is_book else []
     if not is_book and "dx" not in fields:
@@ -99,14 +100,12 @@ def read_observations(
     is_blank = _blank_rows(fields)
     enabled = (fields.words("enabled", FLAG_WORDS, ("true", "false")) != 1) & ~is_blank
     names, ends = _read_ends(fields, points, crs, enabled, problems)
-    progress.step(0.4)
     quantities = Quantities(fields, settings, enabled)
     entries = (
         field_book.side_by_side_entries(quantities, planned)
         if is_book
         else typed_entries(quantities, crs, planned)
     )
-    progress.step(0.7)
 
     columns = _row_columns(quantities, entries, settings, problems)
     group_names, columns["group"] = fields.categories("group")

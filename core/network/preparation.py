@@ -38,9 +38,10 @@ def prepare(
     coordinates = network.points.coordinates
     if not planned:
         progress.step(0.0, tr("Computing starting coordinates"))
-        coordinates = starting_values(
-            _without_coincident_starts(network, frame, problems), frame, problems, progress
-        )
+        apart = _without_coincident_starts(network, frame, problems)
+        progress.step(0.1)
+        coordinates = starting_values(apart, frame, problems, progress.part(0.1, 0.9))
+    progress.step(0.9)
     network = _with_geoid(network, coordinates, frame, geoid, problems)
     start = frame.place(coordinates, network.points.geoid)
     corrections = Corrections(
@@ -52,6 +53,7 @@ def prepare(
     if planned:
         observations = replace(observations, value=computed_values(start, observations, corrections))
     network = replace(network, observations=_with_sigmas(observations, start, settings, problems))
+    progress.step(0.95)
     problems += _assumptions(network, frame, start, settings)
     estimated = tuple(
         name for name in ("scale", "constant", "refraction") if settings.get(f"estimate_{name}")

@@ -45,10 +45,10 @@ def touching(observations: Observations, frame: Frame, flagged: np.ndarray) -> n
 
 
 def ends_of(observations: Observations, chosen: np.ndarray) -> np.ndarray:
-    ends = np.unique(
+    ends = np.concatenate(
         [observations.station[chosen], observations.target[chosen], observations.backsight[chosen]]
     )
-    return ends[ends >= 0]
+    return np.flatnonzero(np.bincount(ends[ends >= 0]))
 
 
 def screen(

@@ -60,6 +60,7 @@ class Skeleton:
         )
         strength = np.where(equations.is_angle, 1 / np.maximum(lengths, nudge), 1.0)
         self.design = Weights(strength, None, np.ones(len(equations), dtype=bool)).whiten(design)
+        progress.step(0.8)
         self._find_parts()
         progress.step(1.0)
 

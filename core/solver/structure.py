@@ -99,23 +99,25 @@ class Structure:
 
         The slots of two nodes lie in a regular block, so one search serves all their pairs.
         """
-        (first_nodes, first_of), (second_nodes, second_of) = self._nodes_of(first), self._nodes_of(second)
-        low = np.minimum(first_nodes[:, None], second_nodes)
-        high = np.maximum(first_nodes[:, None], second_nodes)
-        apart = np.flatnonzero(low != high)
-        gaps = np.zeros(low.shape, dtype=self._row_bases.dtype)
-        low, high = low.take(apart), high.take(apart)
-        gaps.ravel()[apart] = require_coupled(self.slots(low, high)) - self._row_bases.take(low) - high
-        slots = gaps[first_of[:, None], second_of]
+        nodes = self.node_start.take(np.vstack([first, second]))
+        # Entries that lie in the same node in all n lists share their searches.
+        distinct, node_of = np.unique(
+            (nodes[:, None] == nodes).all(axis=2).argmax(axis=1), return_inverse=True
+        )
+        pairs = np.ix_(node_of[: len(first)], node_of[len(first) :])
+        is_needed = np.zeros((len(distinct),) * 2, dtype=bool)
+        is_needed[pairs] = True
+        one, other = np.nonzero(np.triu(is_needed | is_needed.T, 1))
+        ends = nodes[distinct[one]], nodes[distinct[other]]
+        low, high = np.minimum(*ends), np.maximum(*ends)
+        gaps = np.zeros((*is_needed.shape, nodes.shape[1]), dtype=self._row_bases.dtype)
+        gaps[one, other] = gaps[other, one] = (
+            require_coupled(self.slots(low, high)) - self._row_bases.take(low) - high
+        )
+        slots = gaps[pairs]
         slots += np.minimum(self._row_bases.take(first)[:, None], self._row_bases.take(second))
         slots += np.maximum(first[:, None], second)
         return slots
-
-    def _nodes_of(self, lists: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """The nodes of (p, n) unknowns without the rows that repeat the one before, and each row's place there."""
-        nodes = self.node_start.take(lists)
-        is_new = np.append(True, (nodes[1:] != nodes[:-1]).any(axis=1))
-        return nodes[is_new], np.cumsum(is_new) - 1
 
     @cached_property
     def _row_bases(self) -> np.ndarray:
