@@ -18,8 +18,7 @@ from qgis.core import (
 
 from ...core.errors import InputError, NetAdjustError
 from ...core.messages import marked, tr
-from ..layers.compat import crs_text
-from ..layers.handover import (
+from ..handover import (
     facts_of,
     file_outputs,
     output_of,
@@ -28,6 +27,7 @@ from ..layers.handover import (
     staged,
     styled_copy,
 )
+from ..layers.compat import crs_text
 from ..layers.sources import entries, file_of, tables_in
 from ..package.dxf import write_dxf
 from ..package.geopackage import table_name, write_geopackage

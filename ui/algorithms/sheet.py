@@ -21,8 +21,8 @@ from qgis.core import (
 from ...core.errors import InputError
 from ...core.messages import marked, tr
 from ...core.settings import Option, Settings
+from ..handover import companions_of, file_outputs, require_free, require_saved, staged
 from ..layers.grouping import Group
-from ..layers.handover import companions_of, file_outputs, require_free, require_saved, staged
 from ..layers.sources import named_table
 from ..sheet.content import LAYER_LABELS, Sheet, gather_sheet
 from ..sheet.layout import build_layout, export_pdf, export_png

@@ -10,8 +10,8 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsProject, QgsRectangle, Qg
 from ...core.errors import InputError
 from ...core.messages import marked, tr
 from ...core.settings import Settings
+from ..handover import facts_of, is_filled, is_styled, output_of, require_fields, styled_copy
 from ..layers.compat import crs_text
-from ..layers.handover import facts_of, is_filled, is_styled, output_of, require_fields, styled_copy
 from ..styles.style import Summary
 from .ellipses import drawn_as, enlarged, visible_exaggeration
 from .paper import Paper

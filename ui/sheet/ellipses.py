@@ -10,7 +10,7 @@ from qgis.PyQt.QtGui import QTransform
 from ...core.errors import InputError
 from ...core.messages import tr
 from ...core.quality.ellipses import round_down
-from ..layers.handover import require_fields
+from ..handover import require_fields
 
 # Semi-major axes on the paper, in mm.
 SMALLEST_TYPICAL, WANTED_TYPICAL, WANTED_LARGEST = 1.0, 4.0, 10.0

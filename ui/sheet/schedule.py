@@ -23,7 +23,7 @@ from ...core.progress import Progress
 from ...core.report.svg import GREY, shortened
 from ...core.report.text import mm_decimals, with_unit
 from ...core.report.words import role_names
-from ..layers.handover import is_filled
+from ..handover import is_filled
 from ..styles.symbols import in_words
 from .content import Sheet
 from .paper import Paper, label, literal, place, reading_side

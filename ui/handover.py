@@ -16,16 +16,16 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...core.command import Output
-from ...core.commands import all_commands
-from ...core.errors import InputError
-from ...core.messages import listing, tr
-from ..styles.registry import dress, summary_of
-from ..styles.style import Summary
-from .destinations import destination_text
-from .reading import plain_cell
-from .runs import OUTPUT, RUN, Run, layers_of
-from .sources import file_of, tables_in
+from ..core.command import Output
+from ..core.commands import all_commands
+from ..core.errors import InputError
+from ..core.messages import listing, tr
+from .layers.destinations import destination_text
+from .layers.reading import plain_cell
+from .layers.runs import OUTPUT, RUN, Run, layers_of
+from .layers.sources import file_of, tables_in
+from .styles.registry import dress, summary_of
+from .styles.style import Summary
 
 # The shapes by QgsWkbTypes.GeometryType, whose order is the same in every version.
 SHAPES = ("point", "line", "polygon")
