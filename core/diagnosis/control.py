@@ -73,10 +73,10 @@ def _spread(positions: np.ndarray) -> float:
 
 
 def _released(network: Network, group: list[int]) -> Network:
-    points = network.points
-    coordinates, roles = points.coordinates.copy(), points.roles.copy()
-    coordinates[group, :2], roles[group, :2] = np.nan, Role.NEW
-    return replace(network, points=replace(points, coordinates=coordinates, roles=roles))
+    """Their positions stay as rough ones, which still orient a network that has only one other."""
+    roles = network.points.roles.copy()
+    roles[group, :2] = Role.NEW
+    return replace(network, points=replace(network.points, roles=roles))
 
 
 def _offsets(network: Network, solution: Solution, group: list[int]) -> np.ndarray | None:

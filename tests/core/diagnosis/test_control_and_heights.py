@@ -5,7 +5,7 @@ import pytest
 
 import netadjust
 from support.layouts import layout, outcome
-from support.networks import adjust, rows_with
+from support.networks import adjust, length, rows_with, sight
 from support.oracle import Ground, Plane
 
 UTM = Ground("EPSG:32632", 11.9, 47.0)
@@ -107,3 +107,30 @@ def test_impossible_coordinates_are_refused_with_their_table_row_and_column():
     points[2]["east"] *= 1000
     with pytest.raises(netadjust.InputError, match=r"points, row 3.*“east”.*P2 are impossible"):
         adjust(points, rows, crs=UTM.crs)
+
+
+def two_fixed_points(name):
+    points, rows = layout(name, Plane(), side=3).starting(None).tables()
+    return [row for row in points if row["id"] in ("P0", "P2")], rows
+
+
+def test_two_fixed_points_that_are_too_far_apart_are_both_named_with_the_difference():
+    points, rows = two_fixed_points("plane")
+    for axis in ("east", "north"):
+        points[1][axis] += (points[1][axis] - points[0][axis]) / 2
+    span = np.hypot(*(points[1][axis] - points[0][axis] for axis in ("east", "north")))
+    problem = outcome(points, rows)[1]["bad-control"]
+    assert set(problem.points) == {"P0", "P2"}
+    assert float(problem.message.split("by ")[1].split()[0]) == pytest.approx(span / 3, abs=0.02)
+
+
+def test_two_sound_fixed_points_are_not_blamed_when_distances_can_be_mirrored():
+    points, rows = two_fixed_points("plane")
+    survey = layout("plane", Plane(), side=3)
+    braces = [
+        sight("distance", f"P{a}", f"P{b}", length(survey.truth, a, b), 2.0)
+        for a, b in ((1, 3), (5, 7), (2, 4), (4, 6))
+    ]
+    warnings = outcome(points, [row for row in rows if row["type"] == "distance"] + braces)[1]
+    assert "ambiguous-point" in warnings
+    assert "bad-control" not in warnings
