@@ -147,7 +147,7 @@ class _Census:
         self.marks = np.bincount(cell, self.is_marked, 2 * shape[0]).reshape(shape)
         self._points = np.bincount(cell, minlength=2 * shape[0]).reshape(shape) / [2, 1]
         is_settled = self.marks.any(axis=1) | ~np.isin(np.arange(shape[0]), list(movable))
-        self._has_settled_part = self._points[is_settled].any(axis=0)
+        self._has_settled_part = self._points[is_settled].sum(axis=0) > 0
         self._main = self._points.argmax(axis=0)
         is_control = (roles == Role.FIXED) | (equations.is_unknown & (roles == Role.DATUM))
         self._has_control = [

@@ -163,7 +163,7 @@ def touched_coordinates(rows: Observations, frame: Frame, point_count: int) -> n
 def blocks(observations: Observations) -> Iterator[tuple[Kind, np.ndarray]]:
     """Each kind that is present, with the positions of its entries."""
     for kind in np.flatnonzero(np.bincount(observations.kind)):
-        yield Kind(kind), np.flatnonzero(observations.kind == kind)
+        yield Kind(int(kind)), np.flatnonzero(observations.kind == kind)
 
 
 def computed_values(

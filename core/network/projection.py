@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
 import pyproj
 
@@ -22,8 +24,8 @@ def parse_crs(text: str) -> pyproj.CRS:
         ) from error
 
 
-def horizontal_part(crs: pyproj.CRS) -> pyproj.CRS:
-    """Without a vertical CRS or a bound transformation to WGS 84."""
+def horizontal_part(crs: Any) -> Any:
+    """A pyproj CRS without its vertical CRS or its bound transformation to WGS 84."""
     while crs.is_bound or crs.is_compound:
         crs = crs.source_crs if crs.is_bound else crs.sub_crs_list[0]
     return crs

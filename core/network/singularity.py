@@ -116,7 +116,7 @@ def whole_positions(flags: np.ndarray, equations: Equations) -> np.ndarray:
 def describe_loose(network: Network, flags: np.ndarray, lost: np.ndarray) -> list[Problem]:
     """One problem for each kind of looseness. ``flags`` is (points, 3); ``lost`` marks the network's observations."""
     observations = network.observations
-    is_loose = flags.any(axis=1)
+    is_loose = np.asarray(flags.any(axis=1))
     rows = np.flatnonzero(lost)
     ends = np.column_stack(
         [observations.station[rows], observations.target[rows], observations.backsight[rows]]

@@ -80,7 +80,8 @@ def solve(setup: Setup, progress: Progress = SILENT) -> tuple[Solution, list[Pro
         if solution is None:
             problems += describe_loose(network, flags, lost)
         else:
-            problems.append(problem_at(network, "weak-geometry", _WEAK, flags.any(axis=1), lost))
+            weak = np.flatnonzero(flags.any(axis=1))
+            problems.append(problem_at(network, "weak-geometry", _WEAK, weak, lost))
         usable = usable & ~lost
 
 
