@@ -80,6 +80,15 @@ class Layout:
             lines |= set(zip(*ends.tolist()))
         return lines
 
+    def mend(self, conflicts: set[tuple[int, int]]) -> None:
+        """Move each point that was placed early and wrongly to where its later neighbours agree."""
+        blame = Counter(point for line in conflicts for point in line)
+        for point, count in blame.most_common(MOST_DOUBTED):
+            if count > 1 and point not in self.main.held:
+                spots = self.main.loci(point).spots()
+                if len(spots) == 1 and spots[0].checks > spots[0].conflicts:
+                    self.positions[point] = spots[0].position
+
     def _grow(self) -> bool:
         """True while there are points left."""
         grow_with_lookahead(self.main)
@@ -288,6 +297,8 @@ def lay_out(
             best, fewest = other, count
         if fewest < 2:
             break
+    if fewest >= 2:
+        best.mend(best.conflicts())
     return best
 
 

@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 from numpy.testing import assert_allclose, assert_array_equal
 from scipy.spatial import Delaunay
@@ -34,6 +34,7 @@ def test_errors_do_not_blow_up_across_a_mesh(kind):
 @pytest.mark.parametrize("kind", MESH_KINDS)
 @few
 @given(seed=seeds)
+@example(seed=8835)
 def test_one_blunder_does_not_derail_a_mesh(kind, seed):
     work = mesh_of(kind, 5, seed)
     network = work.network(corners(5))
