@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from scipy import sparse
@@ -46,11 +47,11 @@ class Solution:
     def is_sound(self) -> bool:
         return self.converged and not len(self.normals.undetermined)
 
-    @property
+    @cached_property
     def dof(self) -> int:
         return int(self.weights.kept.sum()) - self.equations.unknown_count + self.system.datum.defect
 
-    @property
+    @cached_property
     def squares(self) -> float:
         """vᵀPv."""
         return self.weights.squares(self.residual)

@@ -1,10 +1,16 @@
-"""The iteration on networks that it cannot solve, and its progress on those that it can."""
+"""Progress, Cancel and the limits of the iteration."""
 
 import numpy as np
 import pytest
 
 import netadjust
-from support.networks import adjust, corners, mesh, plane_sights, point_rows
+from netadjust.core.commands import find_command
+from netadjust.core.formats.load import load_network
+from netadjust.core.network.iteration import Trial
+from netadjust.core.network.preparation import prepare
+from netadjust.core.network.solve import solve
+from netadjust.core.settings import Settings
+from support.networks import adjust, corners, mesh, plane_sights, point_rows, table
 
 
 class Watcher(netadjust.Progress):
@@ -46,12 +52,13 @@ def test_the_memory_limit_refuses_before_the_first_factorisation():
 
 
 @pytest.mark.filterwarnings("error")
-def test_a_triangulation_that_runs_off_is_named_for_its_unit_without_overflow():
+def test_a_step_towards_infinity_overflows_nothing():
     points, observations = job(("direction",))
-    for row in observations:
-        row["value"] /= 0.9
-    try:
-        problems = adjust(points, observations).problems
-    except netadjust.NoSolutionError as error:
-        problems = error.problems
-    assert problems[0].code == "angle-unit"
+    network, settings = load_network(
+        [table(points)], [table(observations)], Settings(find_command("adjust").options)
+    )
+    solution, _ = solve(prepare(network, settings)[0])
+    step = np.random.default_rng(0).normal(size=solution.equations.unknown_count) * 1e200
+    trial = Trial.at(solution.equations, solution.equations.advanced(solution.state, step))
+    assert np.isfinite(trial.misclosure).all()
+    assert np.isfinite(trial.design.data).all()
