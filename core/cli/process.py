@@ -16,16 +16,16 @@ _REUSED_BYTES = 32 * 2**20
 
 def start() -> int:
     """Run the command in ``sys.argv`` and return the exit status. Only the exit may follow."""
-    # Importing SciPy makes objects that all stay alive, so searching them for cycles is time lost.
-    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
-    _reuse_freed_memory()
+    tune()
     status = main()
-    gc.freeze()  # the interpreter would search them once more as it ends
+    gc.freeze()  # as it ends, the interpreter would search every object for cycles
     return status
 
 
-def _reuse_freed_memory() -> None:
-    """glibc hands each freed array back to the system, and the next one pays a fault for every page."""
+def tune() -> None:
+    # Importing SciPy makes objects that all stay alive, so searching them for cycles is time lost.
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    # glibc hands each freed array back to the system, and the next one pays a fault for every page.
     if sys.platform == "linux":
         with suppress(OSError, AttributeError):
             mallopt = ctypes.CDLL(None).mallopt
