@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import re
 import subprocess
 import sys
 from dataclasses import dataclass, field
@@ -13,6 +14,9 @@ from dense import geocentric, numbers, read_columns
 from measure import Cost, RunFailed, measure
 from networks import KINDS, Survey
 from peers import PeerRun, run_peer
+
+# Smaller networks have too few independent errors for one sample to test their sigmas.
+LARGE_POINTS = 50_000
 
 
 @dataclass
@@ -25,6 +29,8 @@ class Outcome:
     error_over_sigma: float = np.nan  # the root mean square, over all adjusted coordinates
     redundancy_gap: float = np.nan  # the sum of the redundancy numbers less the degrees of freedom
     stages: dict[str, float] = field(default_factory=dict)
+    longest_wait: float = np.nan  # seconds between two looks at Cancel
+    estimate_megabytes: float = np.nan  # the memory that a refusal names
     peer: PeerRun | None = None
     peer_gap: float = np.nan  # the largest difference of a coordinate, in mm
     failure: str = ""
@@ -39,6 +45,7 @@ class Bench:
     folder: Path
     repeats: int
     with_stages: bool
+    block_size: int | None = None  # DynAdjust's; None searches for the quickest
 
     def simulated(self, kind: str, points: int, with_peer: bool) -> Outcome:
         folder = self.folder / f"{kind}-{points}"
@@ -48,7 +55,7 @@ class Bench:
             adjusted = self._adjust(outcome, survey.write(folder), folder)
             if kind != "free":  # whose coordinates are in a datum of their own
                 outcome.error_over_sigma = error_over_sigma(survey, adjusted)
-            if with_peer and (peer := run_peer(survey.network, folder, self.repeats)):
+            if with_peer and (peer := run_peer(survey.network, folder, self.repeats, self.block_size)):
                 ours, crs = numbers(adjusted, "east", "north", "height"), survey.network.crs
                 ours = geocentric(ours, crs) if crs else ours[:, :2]
                 outcome.peer, outcome.peer_gap = peer, 1000 * np.abs(ours - peer.coordinates).max()
@@ -68,12 +75,14 @@ class Bench:
     def _adjust(self, outcome: Outcome, inputs: list[Path], folder: Path) -> dict[str, np.ndarray]:
         """Time the command line with its defaults, and return the adjusted points."""
         out = folder / "netadjust"
-        arguments = ["adjust", *inputs, "--out", out]
-        outcome.cost = measure([[sys.executable, "-m", "netadjust", *arguments]], folder, self.repeats)
+        command = [sys.executable, "-m", "netadjust", "adjust", *inputs, "--out", out]
+        outcome.cost = measure([command], folder, self.repeats)
         if self.with_stages:
-            sampler = [sys.executable, Path(__file__).with_name("stages.py"), *arguments]
-            printed = subprocess.run(sampler, cwd=folder, capture_output=True, text=True, check=True).stdout
-            outcome.stages = json.loads(printed.splitlines()[-1])
+            sampler = [sys.executable, Path(__file__).with_name("stages.py"), out, *inputs]
+            sampled = json.loads(subprocess.run(sampler, cwd=folder, capture_output=True, check=True).stdout)
+            outcome.stages, outcome.longest_wait = sampled["stages"], sampled["longest_wait"]
+        if self.with_stages and outcome.points >= LARGE_POINTS:
+            outcome.estimate_megabytes = refused_megabytes(command)
         adjusted = read_columns(out / "points.csv")
         redundancy = numbers(read_columns(out / "observations.csv", ["redundancy"]), "redundancy")
         outcome.points, outcome.observations = outcome.points or len(adjusted["id"]), len(redundancy)
@@ -82,6 +91,15 @@ class Bench:
         )
         outcome.report_megabytes = (out / "report.html").stat().st_size / 2**20
         return adjusted
+
+
+def refused_megabytes(command: list) -> float:
+    """The estimate that a run is refused with, when its limit is too low."""
+    options = ["--max-memory", "0.001", "--language", "en"]
+    done = subprocess.run([*command, *options], capture_output=True, text=True, check=False)
+    if done.returncode != 2 or not (found := re.search(r"about ([\d.]+) GB", done.stderr)):
+        raise RunFailed("a run past the memory limit was not refused with an estimate")
+    return float(found.group(1)) * 1e9 / 2**20
 
 
 def error_over_sigma(survey: Survey, adjusted: dict[str, np.ndarray]) -> float:

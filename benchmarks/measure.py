@@ -12,6 +12,8 @@ from typing import NamedTuple
 
 # A run this long is not repeated: the noise is small beside it.
 LONG_SECONDS = 10.0
+# Every program runs as installed: on all cores, and with Python's bytecode kept.
+_UNSET = ("OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "OMP_NUM_THREADS", "PYTHONDONTWRITEBYTECODE")
 
 
 class Cost(NamedTuple):
@@ -21,6 +23,11 @@ class Cost(NamedTuple):
 
 class RunFailed(Exception):
     pass
+
+
+def use_default_environment() -> None:
+    for name in _UNSET:
+        os.environ.pop(name, None)
 
 
 def measure(commands: Sequence[Sequence[object]], folder: Path, repeats: int = 1) -> Cost:

@@ -9,7 +9,8 @@ import re
 import shutil
 import subprocess
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 from xml.etree import ElementTree
@@ -22,7 +23,8 @@ from measure import Cost, RunFailed, measure
 from netadjust.core.formats.gama.writer import gama_text
 from netadjust.core.network.network import Network, Role
 
-BLOCK_SIZES = (75, 150, 300, 600, 1200)  # stations in a block of DynAdjust's; 150 is its default
+DEFAULT_BLOCK = 150  # stations in a block of DynAdjust's
+LEAST_BLOCK = 10
 MOST_DENSE_UNKNOWNS = 16_000  # a matrix of 2 GB
 
 
@@ -33,12 +35,12 @@ class PeerRun(NamedTuple):
     coordinates: np.ndarray  # east and north in a plane network, else geocentric; metres
 
 
-def run_peer(network: Network, folder: Path, repeats: int) -> PeerRun | None:
+def run_peer(network: Network, folder: Path, repeats: int, block_size: int | None) -> PeerRun | None:
     """The peer for this kind of network if it is on PATH, else the dense baseline if that fits."""
     if network.crs is None and shutil.which("gama-local"):
         return gama(network, folder, repeats)
     if network.crs and all(map(shutil.which, ("dnaimport", "dnasegment", "dnaadjust"))):
-        return dynadjust(network, folder, repeats)
+        return dynadjust(network, folder, repeats, block_size)
     if 3 * len(network.points) > MOST_DENSE_UNKNOWNS:
         return None
     cost = measure(
@@ -54,7 +56,7 @@ def run_peer(network: Network, folder: Path, repeats: int) -> PeerRun | None:
 
 def gama(network: Network, folder: Path, repeats: int) -> PeerRun:
     (folder / "network.gkf").write_text(gama_text(network, "apriori", 0.95), encoding="utf-8")
-    settings = "--algorithm envelope --cov-band 1"  # the least band that holds the ellipses
+    settings = "--algorithm envelope --cov-band 0"  # it lists the ellipses whatever the band
     cost = measure([["gama-local", "network.gkf", *settings.split(), "--xml", "gama.xml"]], folder, repeats)
     result = ElementTree.parse(folder / "gama.xml")
     found = {
@@ -65,35 +67,45 @@ def gama(network: Network, folder: Path, repeats: int) -> PeerRun:
     return PeerRun("GNU Gama", f"{_version('gama-local')}, {settings}", cost, _in_order(found, network))
 
 
-def dynadjust(network: Network, folder: Path, repeats: int) -> PeerRun:
-    """Import, segment and adjust in phases on all threads, at the quickest of the block sizes."""
+def dynadjust(network: Network, folder: Path, repeats: int, block_size: int | None) -> PeerRun:
+    """Import, segment and adjust in phases on all threads, by default at the quickest block size."""
     for suffix, lines in (("stn", _stations(network)), ("msr", _baselines(network))):
         count = len(network.points) if suffix == "stn" else len(network.observations) // 3
         header = f"!#=DNA 3.01 {suffix.upper()}{'01.01.2020':>14}{'GDA2020':>14}{'01.01.2020':>14}{count:>10}"
         (folder / f"input.{suffix}").write_text("\n".join([header, *lines, ""]))
-    costs, failure = {}, RunFailed()
-    for size in BLOCK_SIZES:
+
+    def cost_at(size: int, environment: str = "MKL_NUM_THREADS=1") -> Cost:
         commands = (
             "dnaimport -n mesh input.stn input.msr -r GDA2020",
             f"dnasegment mesh --min-inner-stns {size} --max-block-stns {size}",
-            "dnaadjust mesh --phased-adjustment --multi-thread --output-adj-msr --output-pos-uncertainty "
-            "--stn-coord-types XYZ --precision-stn-linear 5",
+            f"env {environment} dnaadjust mesh --phased-adjustment --multi-thread --output-adj-msr "
+            "--output-pos-uncertainty --stn-coord-types XYZ --precision-stn-linear 5",
         )
-        try:
-            costs[size] = measure([command.split() for command in commands], folder, repeats)
-        except RunFailed as error:  # a block size may need more memory than there is
-            failure = error
-            continue
-        listing = (folder / "mesh.phased-mt.xyz").read_text()
-        if size >= len(network.points):
-            break
-    if not costs:
-        raise failure
+        return measure([command.split() for command in commands], folder, repeats)
+
+    costs = {block_size or DEFAULT_BLOCK: cost_at(block_size or DEFAULT_BLOCK)}
+    listing = (folder / "mesh.phased-mt.xyz").read_text()
+    if not block_size:
+        _go_downhill(costs, cost_at, len(network.points))
     found = {words[0]: words[2:5] for words in map(str.split, listing.splitlines()) if len(words) > 4}
     best = min(costs, key=costs.__getitem__)
-    tried = ", ".join(f"{size}: {cost.seconds:.1f} s" for size, cost in costs.items())
-    settings = f"{_version('dnaadjust')}, phased on threads, blocks of {best} ({tried})"
-    return PeerRun("DynAdjust", settings, costs[best], _in_order(found, network))
+    tried = ", ".join(f"{size}: {cost.seconds:.1f} s" for size, cost in sorted(costs.items()))
+    threaded = cost_at(best, "")  # MKL's own threads may help, or may crowd out those of the phases
+    settings = (
+        f"{_version('dnaadjust')}, phased on threads, blocks of {best} ({tried}; "
+        f"with MKL's threads too: {threaded.seconds:.1f} s)"
+    )
+    return PeerRun("DynAdjust", settings, min(costs[best], threaded), _in_order(found, network))
+
+
+def _go_downhill(costs: dict[int, Cost], cost_at: Callable[[int], Cost], most: int) -> None:
+    """From the default, halve the block size while that is quicker; if it is not, double it likewise."""
+    for factor in (0.5, 2):
+        size = DEFAULT_BLOCK
+        with suppress(RunFailed):  # a block size may need more memory than there is
+            while size == min(costs, key=costs.__getitem__) and LEAST_BLOCK <= size * factor < 2 * most:
+                size = int(size * factor)
+                costs[size] = cost_at(size)
 
 
 def _stations(network: Network) -> Iterator[str]:

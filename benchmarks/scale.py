@@ -19,6 +19,7 @@ import numpy as np
 import scipy
 from cases import Bench, Outcome
 from flop_rate import rate_rows
+from measure import use_default_environment
 from networks import KINDS, plane_points_for
 from targets import checks
 
@@ -49,6 +50,7 @@ def parse_arguments() -> argparse.Namespace:
     parser.add_argument(
         "--railway", type=Path, default=RAILWAY, help="the railway survey of GNU Gama's tests"
     )
+    parser.add_argument("--block-size", type=int, help="DynAdjust's, instead of a search for the quickest")
     parser.add_argument("--no-peers", action="store_true", help="time netadjust alone")
     parser.add_argument("--no-profile", action="store_true", help="leave out the stages and the flop rate")
     parser.add_argument(
@@ -136,6 +138,7 @@ def plot(outcomes: list[Outcome]) -> str:
 
 def main() -> int:
     given = parse_arguments()
+    use_default_environment()
     given.out.mkdir(parents=True, exist_ok=True)
     machine = (
         f"{os.cpu_count()} cores ({platform.machine()}), load {os.getloadavg()[0]:.1f} at the start; "
@@ -143,7 +146,7 @@ def main() -> int:
     )
     with tempfile.TemporaryDirectory() as scratch:
         folder = given.out.resolve() if given.keep else Path(scratch)
-        results = list(run_cases(Bench(folder, given.repeats, not given.no_profile), given))
+        results = list(run_cases(Bench(folder, given.repeats, not given.no_profile, given.block_size), given))
     outcomes = [outcome for outcome, _ in results]
     verdicts = list(checks(results))
     tables = [list(rows(outcomes)) for rows in (cost_rows, peer_rows, stage_rows)]

@@ -1,6 +1,6 @@
-"""The seconds that each stage of one command takes, found by sampling its stack.
+"""The seconds that each stage of one adjustment takes, and the longest that Cancel would have to wait.
 
-Usage: python benchmarks/stages.py adjust POINTS OBSERVATIONS --out FOLDER
+Usage: python benchmarks/stages.py OUT_FOLDER INPUT...
 """
 
 from __future__ import annotations
@@ -21,7 +21,7 @@ STAGES = {
     "solving": ("core/solver/cholesky.py:solve",),
     "factorising": ("core/solver/cholesky.py",),
     "inverse": ("core/solver/inverse.py",),
-    "report": ("core/report/",),
+    "report": ("core/report/", "core/results/sections/"),
     "writing": ("core/formats/folder.py",),
     "reading": ("core/formats/",),
     "starting values": ("core/network/approximate/",),
@@ -35,9 +35,12 @@ STAGES = {
 class Sampler:
     def __init__(self) -> None:
         self.seconds: Counter[str] = Counter()
-        self.last = time.perf_counter()
+        self.last, self.is_busy = time.perf_counter(), False
 
     def __call__(self, _: int, frame: FrameType | None) -> None:
+        if self.is_busy:  # on a loaded machine the next signal can arrive in here
+            return
+        self.is_busy = True
         # Python delivers a signal only after a compiled call returns, so a sample weighs the time passed.
         stack = ""
         while frame:
@@ -46,21 +49,31 @@ class Sampler:
         stage = next(stage for stage, marks in STAGES.items() if any(mark in stack for mark in marks))
         now = time.perf_counter()
         self.seconds[stage] += now - self.last
-        self.last = now
+        self.last, self.is_busy = now, False
 
 
-def sample(arguments: list[str]) -> int:
+def sample(folder: str, inputs: list[str]) -> dict:
     signal.signal(signal.SIGALRM, sampler := Sampler())
     signal.setitimer(signal.ITIMER_REAL, 0.002, 0.002)
-    try:
-        from netadjust.core.cli.main import main
+    import netadjust
+    from netadjust.core.cli.process import tune
 
-        status = main(arguments)
+    tune()
+    polls = [time.perf_counter()]
+
+    class Watch(netadjust.Progress):
+        def show(self, fraction: float, stage: str) -> None:
+            polls.append(time.perf_counter())
+
+    try:
+        netadjust.write(netadjust.adjust(*inputs, progress=Watch()), folder, Watch())
     finally:
         signal.setitimer(signal.ITIMER_REAL, 0)
-    print(json.dumps({stage: round(sampler.seconds[stage], 3) for stage in STAGES}))
-    return status
+    return {
+        "stages": {stage: round(sampler.seconds[stage], 3) for stage in STAGES},
+        "longest_wait": round(max(later - earlier for earlier, later in zip(polls, polls[1:])), 3),
+    }
 
 
 if __name__ == "__main__":
-    sys.exit(sample(sys.argv[1:]))
+    print(json.dumps(sample(sys.argv[1], sys.argv[2:])))

@@ -6,7 +6,7 @@ import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from cases import Outcome
+from cases import LARGE_POINTS, Outcome
 
 # By peer and network: how many times our time, and our memory, the peer takes at least.
 LEADS = {
@@ -17,8 +17,6 @@ LEADS = {
 }
 MOST_SECONDS = {"plane 10,000": 10}
 MOST_MEGABYTES = {"plane 10,000": 500, "plane 100,000": 2048, "national 330,000": 8192}
-# Smaller networks have too few independent errors for one sample to test their sigmas.
-ENOUGH_POINTS = 50_000
 
 
 class Check(NamedTuple):
@@ -78,5 +76,8 @@ def _checks_of(outcome: Outcome) -> Iterator[Check]:
         yield Check(name, "seconds", cost.seconds, most=MOST_SECONDS[name])
     if name in MOST_MEGABYTES:
         yield Check(name, "MB", cost.megabytes, most=MOST_MEGABYTES[name])
-    if outcome.points >= ENOUGH_POINTS and outcome.kind not in ("free", "hub"):
+    if outcome.points >= LARGE_POINTS and outcome.kind not in ("free", "hub"):
         yield Check(name, "true error / σ", outcome.error_over_sigma, 0.9, 1.1)
+    if outcome.points >= LARGE_POINTS and outcome.stages:
+        yield Check(name, "longest wait for Cancel, s", outcome.longest_wait, most=2)
+        yield Check(name, "estimated / peak memory", outcome.estimate_megabytes / cost.megabytes, 0.75, 1.33)
