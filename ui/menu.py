@@ -20,7 +20,7 @@ from .review.banner import VerdictBanner
 from .sheet.content import LAYER_LABELS
 
 TITLE = "netadjust"
-PANEL_DIGITS = 72  # its first width, enough for every column
+PANEL_DIGITS = 78  # its first width, enough for every column
 
 
 class Menu:

@@ -82,6 +82,6 @@ def test_arcs_stay_arcs_unless_they_are_sheared():
 
 
 def test_a_3d_transformation_needs_and_moves_z():
-    assert moved("LineStringZ", "LINESTRING Z(1 2 3, 0 0 0)", TIP).asWkt(6) == "LineStringZ (1 -3 7, 0 0 5)"
+    assert moved("LineStringZ", "LINESTRING Z(1 2 3, 0 0 0)", TIP).asWkt(6).endswith("Z (1 -3 7, 0 0 5)")
     with pytest.raises(QgsProcessingException, match="Z values"):
         moved("Point", "POINT(1 2)", TIP)

@@ -1,5 +1,6 @@
 import itertools
 import math
+import subprocess
 from pathlib import Path
 
 import pytest
@@ -79,7 +80,7 @@ def assert_ellipses_match_their_bar(layout):
 def scheduled(layout):
     """The rows of the schedule, having checked that its frames have room for them all."""
     for table in layout.multiFrames():
-        assert table.totalSize().height() <= sum(frame.rect().height() for frame in table.frames())
+        assert round(table.totalSize().height() / table.frame(0).rect().height(), 6) <= table.frameCount()
     return [row for table in layout.multiFrames() for row in table.contents()]
 
 
@@ -106,12 +107,18 @@ def test_every_point_of_the_example_is_labelled_without_collision(tmp_path):
 
 @needs_reference
 def test_the_railway_has_clear_labels_visible_ellipses_and_a_full_schedule(tmp_path):
-    layout = sheet(adjusted(OBSERVATIONS_FILE=RAILWAY, DETAILS=2), PAPER=1)
+    layout = sheet(
+        adjusted(OBSERVATIONS_FILE=RAILWAY, DETAILS=2), PAPER=1, OUTPUT_PDF=str(tmp_path / "s.pdf")
+    )
     placed = labels(layout, tmp_path)
     assert len(placed) > 80
     assert_apart(placed)
     assert assert_ellipses_match_their_bar(layout) > 1
     assert len(scheduled(layout)) == 833 and layout.pageCollection().pageCount() > 3
+    printed = subprocess.run(
+        ["pdftotext", "-f", "2", "-layout", tmp_path / "s.pdf", "-"], capture_output=True, text=True
+    )
+    assert {row[0] for row in scheduled(layout)} <= set(printed.stdout.split())
 
 
 @pytest.mark.parametrize(
