@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Mapping
+from itertools import combinations, islice
 
 import numpy as np
 
@@ -67,18 +68,25 @@ class Layout:
             continue
         self.ambiguous = (self.ambiguous | set(self.main.undecided)) - set(self.positions)
 
-    def conflicts(self) -> set[tuple[int, int]]:
+    def conflicts(self, figure: Figure | None = None) -> set[tuple[int, int]]:
         """The lines whose observations miss the positions grossly."""
-        sights = sights_of(self.plan, self.positions)
+        positions = (figure or self.main).positions
+        sights = sights_of(self.plan, positions)
         lines = set()
-        for measured, misses in zip(
-            (sights.lengths, sights.rays), sights.conflicts(sights.at(self.positions))
-        ):
+        for measured, misses in zip((sights.lengths, sights.rays), sights.conflicts(sights.at(positions))):
             ends = np.sort(
                 sights.points[np.array([measured.station[misses], measured.target[misses]])], axis=0
             )
             lines |= set(zip(*ends.tolist()))
         return lines
+
+    def warped_seed(self) -> list[tuple[int, int]]:
+        """The first lines of a large figure that is at odds with itself, and so could not be fitted on."""
+        figure = max(self._floating, key=lambda each: len(each.positions), default=None)
+        if figure is None or len(figure.positions) <= len(self.positions) or not self.conflicts(figure):
+            return []
+        pairs = combinations(islice(figure.positions, 4), 2)
+        return [(one, other) for one, other in pairs if other in self.plan.neighbours(one)]
 
     def mend(self, conflicts: set[tuple[int, int]]) -> None:
         """Move each point that was placed early and wrongly to where its later neighbours agree."""
@@ -284,7 +292,13 @@ def lay_out(
 ) -> Layout:
     """Lay the plan out. If much then conflicts, a blunder was used before anything could check it:
     try again without each line so used, and keep the layout with the fewest conflicts."""
-    best = first = Layout(plan, trusted, rough, may_assume, progress, is_hasty)
+    first = Layout(plan, trusted, rough, may_assume, progress, is_hasty)
+    for line in [] if is_hasty or plan.count > RETRY_BUDGET else first.warped_seed():
+        other = Layout(plan.without_line(*line), trusted, rough, may_assume, progress, is_hasty=True)
+        if len(other.positions) > len(first.positions):
+            first, other.plan = other, plan
+            break
+    best = first
     conflicts = first.conflicts()
     fewest = len(conflicts)
     if fewest < 2 or fewest > 5 + WIDESPREAD * len(plan.links) / 2:
@@ -313,4 +327,12 @@ def _suspects(layout: Layout, conflicts: set[tuple[int, int]]) -> list[tuple[int
         for other in layout.plan.neighbours(point)
         if point in rank and rank.get(other, len(rank)) < rank[point]
     }
-    return sorted(lines, key=lambda line: (line in conflicts, -blame[line[0]] - blame[line[1]], line))
+    # The first line of a figure is taken on trust too; it ends at a point with many conflicts.
+    beside = {
+        (min(point, other), max(point, other))
+        for point, _ in blame.most_common(2)
+        for other in layout.plan.neighbours(point)
+    }
+    return sorted(
+        lines or beside, key=lambda line: (line in conflicts, -blame[line[0]] - blame[line[1]], line)
+    )

@@ -35,6 +35,8 @@ def test_errors_do_not_blow_up_across_a_mesh(kind):
 @few
 @given(seed=seeds)
 @example(seed=8835)
+@example(seed=136)
+@example(seed=187)
 def test_one_blunder_does_not_derail_a_mesh(kind, seed):
     work = mesh_of(kind, 5, seed)
     network = work.network(corners(5))
