@@ -59,7 +59,9 @@ def prepare(
         name for name in ("scale", "constant", "refraction") if settings.get(f"estimate_{name}")
     )
     limit = settings.get("max_memory", np.inf) * 1e9
-    return Setup(network, frame, start, start, corrections, estimated, limit), problems
+    is_readjusted = settings.get("outliers", "flag") != "flag" or settings.get("components", "none") != "none"
+    held = 2 if is_readjusted or settings.get("apply_components", False) else 1
+    return Setup(network, frame, start, start, corrections, estimated, limit, held), problems
 
 
 def starting_values(

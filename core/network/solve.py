@@ -31,7 +31,8 @@ from .skeleton import Skeleton
 from .system import Normals, System
 from .weights import NotPositiveDefinite, Weights
 
-_BYTES_PER_OBSERVATION = 700  # the tables, design matrices and statistics beside the factor
+# Beside the factor: the libraries; for each observation its tables, and its design and statistics in a solution.
+_LIBRARY_BYTES, _TABLE_BYTES, _SOLUTION_BYTES = 100_000_000, 500, 300
 
 
 @dataclass(frozen=True)
@@ -45,6 +46,7 @@ class Setup:
     corrections: Corrections = field(default_factory=Corrections)
     estimated: tuple[str, ...] = ()  # the fields of Corrections that are unknowns
     memory_limit: float = np.inf  # bytes
+    solutions_held: int = 1  # at one time, each with its factor
 
     def with_roles(self, roles: np.ndarray) -> Setup:
         return replace(self, network=replace(self.network, points=replace(self.network.points, roles=roles)))
@@ -116,7 +118,8 @@ def _attempt(setup: Setup, equations: Equations, progress: Progress) -> tuple[So
         *equations.nodes(skeleton.flat),
         progress.part(0.05, 0.2),
     )
-    _check_memory(structure.memory_bytes + _BYTES_PER_OBSERVATION * len(equations), setup.memory_limit)
+    solutions = setup.solutions_held * (structure.memory_bytes + _SOLUTION_BYTES * len(equations))
+    _check_memory(_LIBRARY_BYTES + _TABLE_BYTES * len(equations) + solutions, setup.memory_limit)
     progress.step(0.2, tr("Adjusting"))
     system = System(equations, datum, structure, setup.reference)
 
