@@ -145,7 +145,9 @@ def _readings(
     zenith, direction = is_right & (kind == Kind.ZENITH), is_right & (kind == Kind.DIRECTION)
     values[:, zenith] = 2 * np.pi - values[:, zenith]
     values[:, direction] = (values[:, direction] + np.pi) % (2 * np.pi)
-    values[1, is_angle & (values[0] >= 0) & (values[0] < 2 * np.pi)] %= 2 * np.pi
+    on_circle = is_angle & (values[0] >= 0) & (values[0] < 2 * np.pi)
+    # What would print as the full circle is 0.
+    values[1, on_circle] = np.maximum((values[1, on_circle] + 1e-10) % (2 * np.pi) - 1e-10, 0.0)
 
     def unit_of(each: Kind) -> tuple[str, float]:
         if each in ANGULAR:
