@@ -80,6 +80,7 @@ def _run_on(table: QgsLayoutItemAttributeTable, sheet: Sheet, notes: str, page: 
     table.setMaximumNumberOfFeatures(2**31 - 1)
     size = table.totalSize()
     across = max(int((area.width() + GUTTER) // (MOST_SHRINKING * size.width() + GUTTER)), 1)
+    across = min(across, math.ceil(size.height() / area.height() - 1e-9))
     step = (area.width() + GUTTER) / across
     if size.width() > step - GUTTER:
         shrink = 0.98 * (step - GUTTER) / size.width()
@@ -88,6 +89,7 @@ def _run_on(table: QgsLayoutItemAttributeTable, sheet: Sheet, notes: str, page: 
         table.setContentTextFormat(paper.lettering(POINTS * shrink))
         size = table.totalSize()
     area.setWidth(size.width())
+    step = min(step, area.width() + 2 * GUTTER)
     place(layout, table.frame(0), f"schedule {page}", _in_reading_order(area, paper, page), page)
     # The height counts every full frame as full, with its header.
     column = 0

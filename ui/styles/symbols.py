@@ -21,6 +21,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
+from ...core.messages import isolated
 from ...core.report.svg import INK
 
 WHITE, YELLOW = "#ffffff", "#e3b93c"
@@ -62,7 +63,8 @@ def draw_by_rules(layer: QgsVectorLayer, rules: Iterable[Rule], only_present: bo
     for position, (label, condition, symbol) in enumerate(listed):
         for part in symbol.symbolLayers():
             part.setRenderingPass(len(listed) - position)
-        root.appendChild(QgsRuleBasedRenderer.Rule(symbol, filterExp=condition, label=label))
+        # The layer tree runs left to right in every language, and would put a label's number at the wrong end.
+        root.appendChild(QgsRuleBasedRenderer.Rule(symbol, filterExp=condition, label=isolated(label)))
     layer.setRenderer(QgsRuleBasedRenderer(root))
 
 
