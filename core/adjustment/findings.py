@@ -7,19 +7,22 @@ from dataclasses import replace
 import numpy as np
 
 from ..messages import listing, marked, tr
+from ..network.frames import Placement
 from ..network.iteration import Solution
+from ..network.models import TYPE_WORDS
 from ..network.network import COORDINATE, Network
 from ..network.screening import ends_of, problem_at, row_numbers
-from ..network.solve import Setup
 from ..network.units import MM
 from ..problems import Problem, note
 from ..quality.blunders import Search
 from ..quality.control import ControlCheck
 from ..quality.residuals import Residuals
+from ..quality.second_places import SecondPlace
 from ..quality.statistics import Levels
 
 _STATUSES = np.array(["disabled", "unused", "unchecked", "ok", "suspect", "outlier", "removed"], dtype=object)
 _DISABLED, _UNUSED, _UNCHECKED, _OK, _SUSPECT, _OUTLIER, _REMOVED = range(len(_STATUSES))
+_NEAR_ENOUGH = 0.01  # of the shortest sight
 
 
 def statuses(solution: Solution, residuals: Residuals, search: Search, levels: Levels) -> np.ndarray:
@@ -62,6 +65,41 @@ def of_search(network: Network, search: Search, is_rescaled: bool, is_failing: b
         )
         problems.append(Problem("optimistic-sigmas", message))
     return problems + _blunders_or_noise(network, search)
+
+
+def noisy_groups(network: Network, factors: np.ndarray, by_group: bool) -> list[Problem]:
+    """``factors`` multiplied the sigmas of the network's observations for the tests."""
+    observations, names = network.observations, {}
+    noisy = np.flatnonzero(factors > 1)
+    for entry in noisy[np.unique(factors[noisy] + 100.0 * observations.kind[noisy], return_index=True)[1]]:
+        group = network.group_names[observations.group[entry]] if by_group else ""
+        names[f"{group} {TYPE_WORDS[observations.kind[entry]]} ({factors[entry]:.1f})".strip()] = None
+    message = tr(
+        "The residuals of these observations are larger than their sigmas promise, by the factor in brackets: "
+        "{groups}. That points to sigmas that are too optimistic, not to blunders, so they were tested against "
+        "this larger noise and kept. Review the sigmas; the variance components suggest new ones.",
+        groups=listing(names),
+    )
+    return [Problem("optimistic-sigmas", message)] if names else []
+
+
+def of_second_places(network: Network, places: list[SecondPlace]) -> list[Problem]:
+    template = marked(
+        "Rows {rows} fail the test, but agree with one another on a place for {points} that is {size} mm away. The "
+        "mark may have moved, or an instrument or target was set up wrongly there. If its other observations are "
+        "the wrong ones, the point is wrong too. Check all set-ups at this point."
+    )
+    return [
+        problem_at(
+            network,
+            "two-places",
+            template,
+            np.array([each.point]),
+            each.entries,
+            size=f"{each.distance / MM:.1f}",
+        )
+        for each in places
+    ]
 
 
 def _bad_weighted(network: Network, search: Search) -> list[Problem]:
@@ -172,9 +210,11 @@ def not_converged(solution: Solution, search: Search | None) -> Problem:
     """``search`` is given if the network does converge without some observations."""
     equations = solution.equations
     network = equations.network
+    causes: list[str] = []
     if search is not None and search.blunders:
         worst = max(blunder.statistic for blunder in search.blunders)
         gross = [each for each in search.blunders if each.statistic > worst / 100]
+        causes = [gross[0].cause] if len(gross) == 1 and not len(gross[0].rivals) else []
         entries = np.concatenate([each.entries for each in gross] + [each.rivals for each in gross])
         template = marked(
             "The adjustment does not converge because of gross errors in rows {rows}, at {points}; without them "
@@ -187,18 +227,22 @@ def not_converged(solution: Solution, search: Search | None) -> Problem:
             "The adjustment does not converge. Rows {rows}, at {points}, fit worst. Check their ids and values, "
             "the units, and the coordinates of these points."
         )
-    return problem_at(network, "not-converged", template, ends_of(network.observations, entries), entries)
+    problem = problem_at(network, "not-converged", template, ends_of(network.observations, entries), entries)
+    return replace(problem, message=" ".join([problem.message, *causes]).strip())
 
 
-def restarted(setup: Setup, solution: Solution) -> Problem:
-    """Name the starting coordinates that were furthest off."""
-    off = np.nan_to_num(np.hypot(*solution.state.placement.shifts_from(setup.start)[:, :2].T))
+def restarted(start: Placement, cleaned: Solution) -> list[Problem]:
+    """Name the starting coordinates that were furthest off; none if a blunder led the first solution astray."""
+    equations, placement = cleaned.equations, cleaned.state.placement
+    off = np.nan_to_num(np.hypot(*placement.shifts_from(start)[:, :2].T))
+    if off.max() < _NEAR_ENOUGH * equations.lengths(placement).min():
+        return []
     template = marked(
         "The starting coordinates led to no sound solution, so new ones were computed from the observations. "
         "Those of {points} were off by up to {size} m; check them and the ids."
     )
     points = np.flatnonzero(off >= 0.3 * off.max())
-    return problem_at(setup.network, "bad-start", template, points, points[:0], size=f"{off.max():.1f}")
+    return [problem_at(equations.network, "bad-start", template, points, points[:0], size=f"{off.max():.1f}")]
 
 
 def huber_instead() -> Problem:

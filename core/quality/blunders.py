@@ -25,6 +25,7 @@ _WORTH_EXCHANGING = 4.0  # |w|; chance alone seldom goes past it
 _MOST_EXCHANGE_WORK = 20_000_000  # removed times all observations
 _MOST_OFFERS = 3
 _SLIGHT = 9.0  # |w|
+_PLAIN = 6.0  # |w|; chance never goes past it
 
 
 @dataclass(frozen=True)
@@ -63,6 +64,11 @@ class Search:
     def slight(self) -> list[Blunder]:
         """Those that sigmas a few times too optimistic could produce as well."""
         return [each for each in self.blunders if each.is_spare and each.statistic < _SLIGHT * self.noise]
+
+    @property
+    def plain(self) -> list[Blunder]:
+        """Those that cannot be false alarms."""
+        return [each for each in self.blunders if each.statistic > _PLAIN * self.noise]
 
     def fit_with_slight(self) -> tuple[float, int]:
         """About the vᵀPv, and the degrees of freedom, with the slight blunders in and the others out."""

@@ -14,6 +14,7 @@ from ..network.units import METRES_PER, MM, RADIANS_PER
 from .blunders import Blunder
 
 _PRISM_CONSTANTS = np.array([17.5, 30.0, 34.4, 40.0]) * MM
+_PRISM_TOLERANCE = 20 * MM  # a vaguer estimate fits any of them
 _GROSS = 15.0  # a smaller statistic fits too many stories by chance
 _NEAR_POINTS = 60
 _MOST_EXPLAINED = 200
@@ -28,23 +29,28 @@ def with_causes(
     if worst:
         observations = replace(solution.equations.network.observations, correlation=None)
         xy = solution.state.placement.flattened().metres[:, :2]
-    for position in worst:
-        blunder = blunders[position]
-        suspect = _Suspect(blunder, observations.take(blunder.entries), solution, max(noise, 1.0))
+    suspects = {
+        position: _Suspect(blunders[position], observations.take(blunders[position].entries), solution, noise)
+        for position in worst
+    }
+    rises = {each.line: each.rise() for each in suspects.values() if each.kind == Kind.ZENITH}
+    for position, suspect in suspects.items():
         cause = (
             suspect.reversal()
             or suspect.other_target(xy)
-            or suspect.transposition(angles, lengths)
-            or suspect.equipment()
+            or suspect.height_of_sight(rises.get(suspect.line, 0.0))
+            # A slip of the pen and one in the set-up can be of the same size.
+            or f"{suspect.equipment()} {suspect.transposition(angles, lengths)}".strip()
         )
-        explained[position] = replace(blunder, cause=cause)
+        explained[position] = replace(blunders[position], cause=cause)
     return explained
 
 
 class _Suspect:
     def __init__(self, blunder: Blunder, rows: Observations, solution: Solution, noise: float) -> None:
         self.rows, self.error, self.solution = rows, blunder.error, solution
-        self.kind = Kind(rows.kind[0])
+        self.kind, self.line = Kind(rows.kind[0]), (int(rows.station[0]), int(rows.target[0]))
+        noise = max(noise, 1.0)
         self.is_gross = blunder.statistic > _GROSS * noise
         self.tolerance = 3.5 * noise * float(np.linalg.norm(blunder.error)) / max(blunder.statistic, 1e-9)
         self.tolerance = max(self.tolerance, 3.5 * noise * float(np.linalg.norm(rows.sigma)))
@@ -85,9 +91,11 @@ class _Suspect:
         return tr("Wrong target id: the value fits {point}.", point=equations.network.points.ids[fitting[0]])
 
     def transposition(self, angles: str, lengths: str) -> str:
-        if not self.is_gross or len(self.rows) > 1 or self.kind in COORDINATE:
+        if not self.is_gross or self.kind in COORDINATE:
             return ""
-        value = float(self.rows.value[0])
+        axis = int(np.argmax(np.abs(self.error)))
+        value, only = float(self.rows.value[axis]), np.eye(len(self.rows))[[axis]]
+        lengths = lengths if len(self.rows) == 1 else "m"
         unit = RADIANS_PER[angles] if self.kind in ANGULAR else METRES_PER[lengths]
         spellings = [(f"{abs(value) / unit:.5f}", False)]
         if self.kind in ANGULAR and angles != "gon":
@@ -96,25 +104,41 @@ class _Suspect:
         for text, is_packed in spellings:
             for swapped in _transpositions(text):
                 meant = np.copysign(_unpacked(swapped) if is_packed else float(swapped), value) * unit
-                if self._fits(np.array([[value - meant]]))[0]:
+                if self._fits((value - meant) * only)[0]:
                     return tr(
                         "Transposed digits: {typed} for {meant}.",
-                        typed=text.rstrip("0"),
-                        meant=swapped.rstrip("0"),
+                        typed=text.rstrip("0").rstrip("."),
+                        meant=swapped.rstrip("0").rstrip("."),
                     )
         return ""
 
+    def rise(self) -> float:
+        """By how many metres the target of a zenith angle was higher than noted; 0 if no height would do."""
+        rows, error = self.rows, float(self.error[0])
+        if not (0 < rows.value[0] - error < np.pi and 0 < rows.value[0] < np.pi):
+            return 0.0
+        level = np.hypot(*self.solution.state.placement.sight(rows.station, rows.target).delta[0, :2])
+        return float(level * (1 / np.tan(rows.value[0]) - 1 / np.tan(rows.value[0] - error)))
+
+    def height_of_sight(self, rise: float) -> str:
+        """For a slope distance whose zenith angle shows this ``rise``."""
+        if self.kind != Kind.SLOPE:
+            return ""
+        rows, placement = self.rows, self.solution.state.placement
+        east, north, up = placement.sight(rows.station, rows.target, rows.hi, rows.ht).delta[0]
+        level = np.hypot(east, north)
+        longer = np.hypot(level, up + rise) - np.hypot(level, up)
+        return self._height(rise) if self._fits(np.array([[longer]]))[0] else ""
+
     def equipment(self) -> str:
         error, rows = float(self.error[0]), self.rows
-        if self.kind in (Kind.DISTANCE, Kind.SLOPE) and self.tolerance < 0.012:
+        if self.kind in (Kind.DISTANCE, Kind.SLOPE) and self.tolerance < _PRISM_TOLERANCE:
             nearest = _PRISM_CONSTANTS[np.argmin(np.abs(_PRISM_CONSTANTS - abs(error)))]
-            if abs(nearest - abs(error)) < self.tolerance / 1.5:
+            if abs(nearest - abs(error)) < min(self.tolerance / 1.5, 0.25 * nearest):
                 return tr("A wrong prism constant, perhaps by {size} mm.", size=f"{nearest / MM:g}")
         placement = self.solution.state.placement
         if self.kind == Kind.ZENITH:
-            level = np.hypot(*placement.sight(rows.station, rows.target).delta[0, :2])
-            if 0 < rows.value[0] - error < np.pi and 0 < rows.value[0] < np.pi:
-                return self._height(level * (1 / np.tan(rows.value[0]) - 1 / np.tan(rows.value[0] - error)))
+            return self._height(self.rise())
         if len(rows) == 3:
             up = np.array(
                 [placement.vector_axis(rows.station, rows.target, axis)[1][1][0, 2] for axis in range(3)]

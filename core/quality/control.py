@@ -128,21 +128,35 @@ def check_control(
         check.rivals.extend(each.point for each in ranked[1:] if each.fall > culprit.fall * 0.9999 - _MARGIN)
         roles[culprit.point, culprit.axes] = Role.DATUM
 
+    # A sound point between two bad ones is the most strained of all, until they are released too.
+    shifts = tied.state.placement.shifts_from(setup.reference)
+    displaced = [replace(each, shift=shifts[each.point, each.axes]) for each in check.displaced]
+    innocent = [each for each in displaced if len(displaced) > 1 and _is_in_place(each, tied, levels)]
+    if len(innocent) < len(displaced):
+        displaced = [each for each in displaced if not any(each is other for other in innocent)]
+        for each in innocent:
+            roles[each.point, each.axes] = setup.network.points.roles[each.point, each.axes]
+
     fixed_count = np.count_nonzero(
         (solution.equations.is_touched & ~solution.equations.is_unknown).any(axis=1)
     )
-    is_widespread = len(check.displaced) > max(1, fixed_count // 2) or (
+    is_widespread = len({each.point for each in displaced}) > max(1, fixed_count // 2) or (
         is_strained and not _is_one_blunder(residuals, strain)
     )
     if is_widespread and 2 * free.solution.dof >= solution.dof:
         return ControlCheck(check.free_test, is_general=True, search=free)
-    if not check.displaced or is_widespread:
+    if not displaced or is_widespread:
         return ControlCheck(check.free_test)
-    shifts = tied.state.placement.shifts_from(setup.reference)
-    displaced = [replace(each, shift=shifts[each.point, each.axes]) for each in check.displaced]
     return replace(
         check, displaced=displaced, search=_searched(setup.with_roles(roles), levels, progress.part(0.9, 1.0))
     )
+
+
+def _is_in_place(released: Displacement, solution: Solution, levels: Levels) -> bool:
+    point, axes = np.array([released.point]), released.axes
+    cofactor = solution.normals.point_cofactors(point, point)[0][np.ix_(axes, axes)]
+    rise = released.shift @ np.linalg.pinv(cofactor, hermitian=True) @ released.shift
+    return bool(rise <= rejection_limit(len(axes), solution.squares, solution.dof, levels))
 
 
 def _culprit(

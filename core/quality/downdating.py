@@ -30,8 +30,9 @@ class Step:
 
 def are_rivals(explained: np.ndarray, cofactor: np.ndarray, scores: np.ndarray, score: float) -> np.ndarray:
     """Which observations could be to blame instead of one that ``explained`` so much of their cofactors."""
-    is_tied = (scores > 0) & (scores > score * (1 - 1e-6) - _RIVAL_MARGIN)
-    return is_tied & (explained > _RIVAL_CORRELATION**2 * cofactor)
+    # Fully correlated rows tie, even where the linearisation leaves their scores a little apart.
+    is_tied = (scores > score * (1 - 1e-6) - _RIVAL_MARGIN) | (explained > (1 - 1e-6) * cofactor)
+    return (scores > 0) & is_tied & (explained > _RIVAL_CORRELATION**2 * cofactor)
 
 
 class Downdate:

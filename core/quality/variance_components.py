@@ -31,8 +31,8 @@ class Component:
 
 
 def first_components(solution: Solution, residuals: Residuals) -> list[Component]:
-    """By observation type, at no cost."""
-    labels = _labels(solution, by_group=False)
+    """By observation type, at no cost. The ``residuals`` may be those from before a few rows were left out."""
+    labels = group_labels(solution, by_group=False)
     return _describe(solution, residuals, labels, _factors(solution, residuals, labels), False, False)
 
 
@@ -40,7 +40,7 @@ def estimate_components(
     solution: Solution, residuals: Residuals, by_group: bool, progress: Progress
 ) -> tuple[list[Component], Solution, Residuals]:
     """Rescale and adjust again until every group's factor is 1; also gives that last adjustment."""
-    labels, stated = _labels(solution, by_group), solution
+    labels, stated = group_labels(solution, by_group), solution
     total, is_settled = np.ones(labels.max() + 1), False
     for count in range(_MOST_PASSES):
         factors = _factors(solution, residuals, labels)
@@ -58,7 +58,7 @@ def estimate_components(
     return _describe(stated, residuals, labels, total, by_group, is_settled), solution, residuals
 
 
-def _labels(solution: Solution, by_group: bool) -> np.ndarray:
+def group_labels(solution: Solution, by_group: bool) -> np.ndarray:
     """A group that mixes types is split by type, since one sigma cannot serve angles and lengths."""
     rows = solution.equations.rows
     type_number = np.unique(TYPE_WORDS.astype(str), return_inverse=True)[1][rows.kind]
@@ -67,8 +67,8 @@ def _labels(solution: Solution, by_group: bool) -> np.ndarray:
 
 
 def _factors(solution: Solution, residuals: Residuals, labels: np.ndarray) -> np.ndarray:
-    squares = np.bincount(labels, solution.residual * residuals.weighted)
-    redundancy = np.bincount(labels, np.nan_to_num(residuals.redundancy))
+    squares = np.bincount(labels, solution.residual * solution.weights.weigh(solution.residual))
+    redundancy = np.bincount(labels, np.where(solution.weights.kept, residuals.redundancy, 0.0))
     return np.sqrt(np.maximum(squares, 0) / np.where(redundancy >= LEAST_REDUNDANCY, redundancy, np.nan))
 
 
