@@ -25,7 +25,9 @@ from .assessing import assess
 from .details import add_details
 from .inputs import geoid_raster, with_row_choices
 
-_POOR_FIT = 100.0  # a variance factor
+_FAIR_FIT, _POOR_FIT = 4.0, 100.0  # variance factors
+_SOUND_SHARE = 0.97
+_LEAST_DOF = 5
 
 
 @one_blas_thread()
@@ -70,9 +72,14 @@ def adjust_network(
 
 
 def _to_diagnose(first: Solution, cleaned: Solution, assessment: Assessment) -> Solution:
-    """A few blunders among thousands of sound rows are no sign of a misreading, which takes long to look for."""
+    """A few blunders among sound rows are no sign of a misreading, which takes long to look for."""
     kept = cleaned.weights.kept
-    return cleaned if len(kept) >= LARGE and assessment.first_test.is_high and kept.mean() >= 0.97 else first
+    if len(kept) >= LARGE:
+        is_explained = kept.mean() >= _SOUND_SHARE
+    else:
+        is_few = kept.mean() >= _SOUND_SHARE or len(assessment.blunders) == 1
+        is_explained = is_few and cleaned.dof >= _LEAST_DOF and cleaned.squares < _FAIR_FIT * cleaned.dof
+    return cleaned if is_explained and assessment.first_test.is_high else first
 
 
 def _solve_from_best_start(setup: Setup, progress: Progress) -> tuple[Setup, Solution, list[Problem]]:

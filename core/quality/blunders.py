@@ -12,7 +12,7 @@ from ..network.equations import State
 from ..network.iteration import Solution, Trial, readjust
 from ..progress import Progress
 from .downdating import Step
-from .gross import is_twisted, lone_gross_errors
+from .gross import LARGE, is_twisted, lone_gross_errors
 from .network_residuals import residuals_of
 from .predictions import Predictions
 from .residuals import Residuals
@@ -153,7 +153,9 @@ class _Searcher:
         self._record("set aside", findings.steps if spare else [])
         for position in findings.innocent if spare else ():
             self._record("readmitted", [findings.steps[position]])
-        if findings.is_complete and not apply and not self._out:
+        # A plain blunder can bend a small network beyond what one linearisation shows.
+        is_linear = len(self._index) >= LARGE or all(abs(step.statistic) < _PLAIN for step in spare)
+        if findings.is_complete and is_linear and not apply and not self._out:
             self._out = spare
             return False
         # An innocent observation can be judged only once no large blunder is left in.
