@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
-from typing import Any
+from collections.abc import Callable, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from typing import Any, BinaryIO, Union
 
 import numpy as np
 
@@ -16,27 +17,44 @@ _LARGEST_MATRIX = 2**24  # bytes
 _QUADS = np.array([b"%04d" % number for number in range(10_000)]).view(np.uint32)
 _POWERS = 10 ** np.arange(19, dtype=np.int64)
 
+Parts = Sequence[Union[np.ndarray, bytes]]
+
 
 class _TooWide(Exception):
     """One long text would make the matrix of so many rows too large."""
 
 
-def in_chunks(
-    render: Callable[[slice], bytes], count: int, progress: Progress, size: int = CHUNK_ROWS
-) -> Iterator[bytes]:
-    """The text of ``count`` rows, a chunk at a time."""
-    start = 0
-    while start < count:
-        progress.step(start / count)
-        rows = slice(start, min(start + size, count))
-        try:
-            yield render(rows)
-            start = rows.stop
-        except _TooWide:
-            size = max(size // 4, 1)
+def write_rows(
+    file: BinaryIO, cells_of: Callable[[slice], Parts], count: int, progress: Progress, size: int = CHUNK_ROWS
+) -> None:
+    """Write ``count`` rows, a chunk at a time.
+
+    A second thread joins and writes one chunk, which numpy does without the interpreter's lock, while
+    this one prints the cells of the next.
+    """
+    with ThreadPoolExecutor(1) as writer:
+        start, written = 0, None
+        while start < count:
+            progress.step(start / count)
+            rows = slice(start, min(start + size, count))
+            try:
+                parts = cells_of(rows)
+            except _TooWide:
+                size = max(size // 4, 1)
+                continue
+            if written:
+                written.result()
+            start, written = rows.stop, writer.submit(_write_chunk, file, parts, rows.stop - start)
+        if written:
+            written.result()
 
 
-def side_by_side(parts: Sequence[np.ndarray | bytes], rows: int) -> np.ndarray:
+def _write_chunk(file: BinaryIO, parts: Parts, rows: int) -> None:
+    padded = side_by_side(parts, rows).ravel()
+    file.write(padded[padded != 0].data)
+
+
+def side_by_side(parts: Parts, rows: int) -> np.ndarray:
     """Join matrices, and bytes that every row repeats."""
     blocks = [np.frombuffer(part, np.uint8) if isinstance(part, bytes) else part for part in parts]
     edges = np.cumsum([0, *(block.shape[-1] for block in blocks)]).tolist()
@@ -48,10 +66,6 @@ def side_by_side(parts: Sequence[np.ndarray | bytes], rows: int) -> np.ndarray:
         if block.ndim == 2:
             matrix[:, start:end] = block
     return matrix
-
-
-def squeezed(matrix: np.ndarray) -> bytes:
-    return matrix.tobytes().translate(None, b"\0")
 
 
 def with_word(matrix: np.ndarray, rows: np.ndarray, word: bytes) -> np.ndarray:

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..progress import SILENT, Progress
 from ..table import Table
-from .byte_columns import in_chunks, side_by_side, squeezed, text_bytes, value_bytes
+from .byte_columns import Parts, text_bytes, value_bytes, write_rows
 
 _HARMLESS = bytes(byte for byte in range(32, 256) if byte not in b'",;=+-@#/')
 _FORMULA_OR_COMMENT = re.compile(r"\s*'*(?:[=+\-@#]|//)")
@@ -18,7 +18,7 @@ _NEEDS_QUOTES = re.compile(r'[",;\t\r\n]')
 
 
 def write_csv(table: Table, file: BinaryIO, progress: Progress = SILENT) -> None:
-    def render(rows: slice) -> bytes:
+    def cells_of(rows: slice) -> Parts:
         parts: list[np.ndarray | bytes] = []
         for column in table.columns:
             values = table[column.name][rows]
@@ -26,10 +26,10 @@ def write_csv(table: Table, file: BinaryIO, progress: Progress = SILENT) -> None
                 parts += [text_bytes(values, _HARMLESS, _escaped), b","]
             else:
                 parts += [value_bytes(values, column, b""), b","]
-        return squeezed(side_by_side([*parts[:-1], b"\n"], rows.stop - rows.start))
+        return [*parts[:-1], b"\n"]
 
     file.write(",".join(_escaped(column.name) for column in table.columns).encode() + b"\n")
-    file.writelines(in_chunks(render, len(table), progress))
+    write_rows(file, cells_of, len(table), progress)
 
 
 def guarded(text: str) -> str:

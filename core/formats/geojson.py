@@ -11,13 +11,13 @@ from ..progress import SILENT, Progress
 from ..table import Geometry, Table
 from .byte_columns import (
     CHUNK_ROWS,
-    in_chunks,
+    Parts,
     number_bytes,
     side_by_side,
-    squeezed,
     text_bytes,
     value_bytes,
     with_word,
+    write_rows,
 )
 from .reference_systems import Reprojection
 
@@ -33,7 +33,7 @@ _CHUNK_VERTICES = 32_768
 def write_geojson(
     table: Table, geometry: Geometry, to_wgs84: Reprojection, file: BinaryIO, progress: Progress = SILENT
 ) -> None:
-    def render(rows: slice) -> bytes:
+    def cells_of(rows: slice) -> Parts:
         parts: list[np.ndarray | bytes] = [b'{"type":"Feature","properties":{']
         for position, column in enumerate(table.columns):
             parts.append(b"," * (position > 0) + json.dumps(column.name).encode() + b":")
@@ -42,13 +42,12 @@ def write_geojson(
                 parts += [b'"', text_bytes(values, _HARMLESS, _escaped), b'"']
             else:
                 parts.append(value_bytes(values, column, b"null"))
-        parts += [b'},"geometry":', _shape_bytes(geometry, rows, to_wgs84), b"},\n"]
-        text = squeezed(side_by_side(parts, rows.stop - rows.start))
-        return text if rows.stop < len(table) else text[:-2] + b"\n"
+        commas = (np.arange(rows.start, rows.stop) < len(table) - 1)[:, np.newaxis] * np.uint8(ord(","))
+        return [*parts, b'},"geometry":', _shape_bytes(geometry, rows, to_wgs84), b"}", commas, b"\n"]
 
     size = min(max(_CHUNK_VERTICES // int(np.diff(geometry.offsets).max(initial=1)), 1), CHUNK_ROWS)
     file.write(b'{"type":"FeatureCollection","features":[\n')
-    file.writelines(in_chunks(render, len(table), progress, size))
+    write_rows(file, cells_of, len(table), progress, size)
     file.write(b"]}\n")
 
 

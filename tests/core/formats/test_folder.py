@@ -163,3 +163,27 @@ def test_a_locked_file_leaves_the_earlier_results(tmp_path, monkeypatch, failing
     with pytest.raises(InputError, match="in use"):
         write_folder(result({"run": 2}, new=marks()), tmp_path)
     assert contents(tmp_path) == before
+
+
+def test_many_chunks_come_in_order_and_make_one_collection(tmp_path):
+    count = 2 * byte_columns.CHUNK_ROWS + 5
+    ends = np.random.default_rng(0).integers(0, 50, (count, 2, 2)).astype(float)
+    data = {"size": np.arange(count, dtype=float)}
+    lines = Table(data, "lines", (SIZE,), Geometry.regular("line", ends), "EPSG:4326")
+    write_folder(result(lines=lines), tmp_path)
+    assert np.loadtxt(tmp_path / "lines.csv", skiprows=1).tolist() == list(range(count))
+    features = json.loads((tmp_path / "lines.geojson").read_bytes())["features"]
+    assert [each["properties"]["size"] for each in features] == list(range(count))
+    assert [each["geometry"]["coordinates"] for each in features] == ends.tolist()
+
+
+@pytest.mark.parametrize("room", [100, 200_000, 300_000])
+def test_a_full_disk_is_noticed_in_any_chunk(room):
+    class Disk(io.BytesIO):
+        def write(self, data):
+            if self.tell() + len(data) > room:
+                raise OSError("full")
+            return super().write(data)
+
+    with pytest.raises(OSError, match="full"):
+        write_csv(Table({"size": np.arange(40_000.0)}, columns=(SIZE,)), Disk())
