@@ -126,7 +126,7 @@ class Skeleton:
         """The MOTIONS of the fixed coordinates that each part is tied to, and that part."""
         equations, rows = self.equations, self.equations.rows
         is_fixed = np.vstack([equations.is_touched & ~equations.is_unknown, np.zeros(3, dtype=bool)])
-        has_fixed, axes_of = is_fixed.any(axis=1), touched_axes(equations.frame)
+        has_fixed, axes_of = np.asarray(is_fixed.any(axis=1)), touched_axes(equations.frame)
         ties = []
         for ends in (rows.station, rows.target, rows.backsight):
             near = np.flatnonzero(has_fixed[ends] & (row_part < self.part_count))

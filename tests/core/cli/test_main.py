@@ -122,3 +122,14 @@ def test_the_package_runs_as_a_module(tmp_path):
     (tmp_path / "netadjust").symlink_to(Path(netadjust.__file__).parent)
     run = subprocess.run([sys.executable, "-m", "netadjust", "--version"], capture_output=True, text=True)
     assert (run.returncode, run.stdout) == (0, f"netadjust {netadjust.__version__}\n")
+
+
+def test_a_plain_job_imports_nothing_slow_that_it_does_not_need(tmp_path):
+    (tmp_path / "netadjust").symlink_to(Path(netadjust.__file__).parent)
+    script = "import sys; from netadjust.core.cli.process import start; print(start(), *sys.modules)"
+    run = subprocess.run([sys.executable, "-c", script, *ADJUST, "--quiet"], capture_output=True, text=True)
+    status, *modules = run.stdout.split()
+    assert status == "0"
+    slow = {"pyproj", "shapely", "qgis", "scipy.stats", "scipy.optimize", "scipy.spatial"}
+    slow |= {f"netadjust.core.{name}" for name in ("design", "equations", "monitoring", "formats.gama")}
+    assert not slow & set(modules)
