@@ -50,27 +50,29 @@ def assess(
     if residuals is None and not judge.apply:
         raise NoSolutionError([findings.not_converged(stated, search)])
 
-    solution, tested_residuals = _as_tested(judgement)
+    pause = progress.part(0.85, 0.85)
+    solution, tested_residuals = _as_tested(judgement, pause)
     status = findings.statuses(solution, tested_residuals, search, levels)
-    cleaned = _like(stated, judgement)
+    cleaned = _like(stated, judgement, pause)
     if not judgement.is_rescaled:
         residuals = tested_residuals
     elif judge.apply or residuals is None:
-        solution, residuals = cleaned, residuals_of(cleaned)
+        solution, residuals = cleaned, residuals_of(cleaned, pause)
     else:
         solution = stated
 
     components, is_applied = first_components(cleaned, residuals), settings.get("apply_components", False)
     if grouping != "none" or is_applied:
-        start = residuals if cleaned is solution else residuals_of(cleaned)
+        start = residuals if cleaned is solution else residuals_of(cleaned, pause)
         components, fitted, last = estimate_components(
             cleaned, start, judge.by_group, progress.part(0.85, 1.0)
         )
         if is_applied and (fitted.weights.kept == solution.weights.kept).all():
             solution, residuals = fitted, last
         elif is_applied:
-            solution = _sound(readjust(solution, solution.weights.with_sigma(fitted.weights.sigma)))
-            residuals = residuals_of(solution)
+            end = progress.part(1.0, 1.0)
+            solution = _sound(readjust(solution, solution.weights.with_sigma(fitted.weights.sigma), end))
+            residuals = residuals_of(solution, end)
     problems += findings.of_control(network, judgement.control)
     problems += findings.of_search(network, search, is_applied, first_test.is_high)
     problems += findings.of_second_places(network, second_places(judgement.cleaned, max(search.noise, 1.0)))
@@ -93,18 +95,18 @@ def assess(
     return assessment, cleaned
 
 
-def _as_tested(judgement: Judgement) -> tuple[Solution, Residuals]:
+def _as_tested(judgement: Judgement, progress: Progress) -> tuple[Solution, Residuals]:
     """The result that was asked for, but with the sigmas that the tests used."""
     search, tested = judgement.search, judgement.tested
     if judgement.residuals is not None and not search.is_applied:
         return tested, judgement.residuals
     if not judgement.is_strained:
         return search.solution, search.residuals
-    solution = _like(tested, judgement)
-    return solution, residuals_of(solution)
+    solution = _like(tested, judgement, progress)
+    return solution, residuals_of(solution, progress)
 
 
-def _like(solution: Solution, judgement: Judgement) -> Solution:
+def _like(solution: Solution, judgement: Judgement, progress: Progress) -> Solution:
     """With the sigmas and fixed points of ``solution``, and without the rows that the judgement left out."""
     search, cleaned = judgement.search, judgement.cleaned
     if solution is judgement.tested and not judgement.is_strained:
@@ -113,7 +115,7 @@ def _like(solution: Solution, judgement: Judgement) -> Solution:
     if kept.all():
         return _sound(solution)
     start = None if judgement.is_strained else cleaned.state
-    return _sound(readjust(solution, solution.weights.keeping(kept), start=start))
+    return _sound(readjust(solution, solution.weights.keeping(kept), progress, start))
 
 
 def _sound(solution: Solution) -> Solution:

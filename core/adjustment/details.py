@@ -22,7 +22,7 @@ _MOST_DETAILED_PRODUCT = 40_000_000  # observations times unknowns
 def add_details(assessment: Assessment, settings: Settings, progress: Progress) -> None:
     solution, choice = assessment.solution, settings.get("details", "auto")
     equations, variance = solution.equations, assessment.sigma_scale**2
-    is_small = (
+    is_small = bool(
         np.count_nonzero(equations.is_unknown.any(axis=1)) <= MOST_DETAILED_POINTS
         and len(equations) * equations.coordinate_count <= _MOST_DETAILED_PRODUCT
     )

@@ -69,16 +69,16 @@ def of_search(network: Network, search: Search, is_rescaled: bool, is_failing: b
 
 def noisy_groups(network: Network, factors: np.ndarray, by_group: bool) -> list[Problem]:
     """``factors`` multiplied the sigmas of the network's observations for the tests."""
-    observations, names = network.observations, {}
+    observations, names = network.observations, []
     noisy = np.flatnonzero(factors > 1)
     for entry in noisy[np.unique(factors[noisy] + 100.0 * observations.kind[noisy], return_index=True)[1]]:
         group = network.group_names[observations.group[entry]] if by_group else ""
-        names[f"{group} {TYPE_WORDS[observations.kind[entry]]} ({factors[entry]:.1f})".strip()] = None
+        names.append(f"{group} {TYPE_WORDS[observations.kind[entry]]} ({factors[entry]:.1f})".strip())
     message = tr(
         "The residuals of these observations are larger than their sigmas promise, by the factor in brackets: "
         "{groups}. That points to sigmas that are too optimistic, not to blunders, so they were tested against "
         "this larger noise and kept. Review the sigmas; the variance components suggest new ones.",
-        groups=listing(names),
+        groups=listing(dict.fromkeys(names)),
     )
     return [Problem("optimistic-sigmas", message)] if names else []
 

@@ -92,7 +92,8 @@ def _solve_from_best_start(setup: Setup, progress: Progress) -> tuple[Setup, Sol
     if not was_given.any() or not (is_weak or is_poor or is_twisted(solution)):
         return setup, solution, problems
     start = Trial.at(solution.equations, solution.equations.start(setup.start, setup.corrections))
-    if not is_weak and lone_gross_errors(solution.equations, start) is not None:
+    is_large = len(solution.equations) >= LARGE
+    if is_large and not is_weak and lone_gross_errors(solution.equations, start) is not None:
         return setup, solution, problems
 
     from ..network.approximate.compute import from_observations

@@ -43,6 +43,7 @@ _SYMPTOMS = (
     "control-strain",
     "optimistic-sigmas",
     "inseparable",
+    "two-places",
     "not-converged",
     "bad-start",
 )

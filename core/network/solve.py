@@ -13,7 +13,7 @@ from ..problems import Problem
 from ..progress import SILENT, Progress
 from ..solver.structure import analyse
 from .datum import find_datum
-from .equations import NOT_UNKNOWN, Equations
+from .equations import NOT_UNKNOWN, Equations, State
 from .frames import Frame, Placement
 from .iteration import Solution, Trial, iterate
 from .models import Corrections
@@ -72,6 +72,8 @@ def solve(setup: Setup, progress: Progress = SILENT) -> tuple[Solution, list[Pro
                 flags = between_two_distances(solution)
             if flags is None or not flags.any():
                 return solution, problems + list(solution.system.datum.problems)
+            if _is_crushed_by_blunders(setup, solution):
+                return replace(solution, converged=False), problems + list(solution.system.datum.problems)
         elif (vague := is_loose[equations.first_correction :]).any():
             problems.append(_undetermined_corrections([name for name, out in zip(estimated, vague) if out]))
             estimated = tuple(name for name, out in zip(estimated, vague) if not out)
@@ -160,9 +162,23 @@ def _may_be_weak(solution: Solution, progress: Progress) -> bool:
         progress.step(0.0, tr("Computing the precision"))
         solution.normals.inverse(progress)
         return True
-    lengths = solution.equations.lengths(solution.state.placement)
-    strain = np.abs(solution.residual) / np.where(solution.equations.is_angle, 1.0, lengths)
-    return bool(np.mean(strain > 0.2) < 0.02)
+    return bool(np.mean(_strain(solution.equations, solution.state, solution.residual) > 0.2) < 0.02)
+
+
+def _strain(equations: Equations, state: State, errors: np.ndarray) -> np.ndarray:
+    """In radians, or as a share of the sight."""
+    return np.abs(errors) / np.where(equations.is_angle, 1.0, equations.lengths(state.placement))
+
+
+def _is_crushed_by_blunders(setup: Setup, solution: Solution) -> bool:
+    """Whether the figure is firm at its start without the few rows that contradict it. Then no point is to blame."""
+    equations = solution.equations
+    trial = Trial.at(equations, equations.start(setup.start, setup.corrections))
+    is_gross = _strain(equations, trial.state, trial.misclosure) > 0.03
+    if not 0 < is_gross.sum() <= max(1, 0.02 * len(is_gross)):
+        return False
+    normals = Normals(solution.system, trial.design, solution.weights.keeping(~is_gross))
+    return not weak_coordinates(replace(solution, normals=normals, state=trial.state)).any()
 
 
 def _weights(equations: Equations) -> Weights:

@@ -98,8 +98,13 @@ def search_blunders(
     """
     progress.step(0.0, tr("Searching for blunders"))
     searcher = _Searcher(solution, residuals, levels)
-    if is_twisted(solution) and not searcher.begin_without_gross(start, progress.part(0.0, 0.1)):
+    is_large = len(solution.equations) >= LARGE
+    if is_twisted(solution) and not (
+        is_large and searcher.begin_without_gross(start, progress.part(0.0, 0.1))
+    ):
         searcher.begin_robustly(start, "danish", progress.part(0.1, 0.5))
+        if not is_large and not searcher.solution.is_sound:
+            searcher.begin_without_gross(start, progress.part(0.5, 0.5))
     elif robust:
         searcher.begin_robustly(searcher.solution.state, robust, progress.part(0.1, 0.5))
     if not searcher.solution.is_sound:
@@ -108,7 +113,7 @@ def search_blunders(
         stage = progress.part(1 - 0.5 * 0.6**count, 1 - 0.5 * 0.6 ** (count + 1))
         if not searcher.round(stage, apply) and not searcher.exchange(stage.part(1.0, 1.0)):
             break
-    return searcher.outcome(apply)
+    return searcher.outcome(apply, progress.part(1.0, 1.0))
 
 
 class _Searcher:
@@ -171,7 +176,7 @@ class _Searcher:
         self._pardoned.update(int(step.rows[0]) for step in innocent)
         return True
 
-    def outcome(self, apply: bool) -> Search:
+    def outcome(self, apply: bool, progress: Progress) -> Search:
         self._record("confirmed", [step for step in self._out if np.isfinite(step.on_return)])
         is_out = np.zeros(len(self._index), dtype=bool)
         for step in self._out:
@@ -179,7 +184,7 @@ class _Searcher:
             if len(step.rows) == 1 and len(step.rivals) and not self.solution.weights.kept[step.rows[0]]:
                 # Observations that came back since may have told them apart.
                 step.rivals = Predictions(self.solution, step.rows).rivals(
-                    0, self._current_residuals(Progress())
+                    0, self._current_residuals(progress)
                 )
         blunders = [
             Blunder(
@@ -193,7 +198,7 @@ class _Searcher:
             for step in steps
         ]
         return Search(
-            self.solution, self._current_residuals(Progress()), apply, blunders, self._log, self._noise
+            self.solution, self._current_residuals(progress), apply, blunders, self._log, self._noise
         )
 
     def _current_residuals(self, progress: Progress) -> Residuals:
@@ -241,7 +246,7 @@ class _Searcher:
         predictions = Predictions(self.solution, np.concatenate([step.rows for step in singles]))
         doubted = np.array([len(step.rivals) > 0 or len(self._index) < 2000 for step in singles])
         price = self._limit(singles[0])
-        offers = predictions.exchanges(self._current_residuals(Progress()), price, doubted)
+        offers = predictions.exchanges(self._current_residuals(progress), price, doubted)
         for offer in sorted(offers, key=lambda each: each.rise - price * len(each.freed))[:_MOST_OFFERS]:
             if offer.row in self._exchanged:
                 continue
@@ -252,7 +257,7 @@ class _Searcher:
             if self._adjust_without(steps, progress, most=self.solution.squares + price * (len(freed) - 1)):
                 self._exchanged.add(offer.row)
                 self._record("set aside", [culprit])
-                w = self._current_residuals(Progress()).w
+                w = self._current_residuals(progress).w
                 for step in freed:
                     step.statistic, step.on_return = float(np.nan_to_num(w[step.rows[0]])), np.nan
                 self._record("readmitted", freed)

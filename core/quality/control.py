@@ -140,7 +140,7 @@ def check_control(
     fixed_count = np.count_nonzero(
         (solution.equations.is_touched & ~solution.equations.is_unknown).any(axis=1)
     )
-    is_widespread = len({each.point for each in displaced}) > max(1, fixed_count // 2) or (
+    is_widespread = len({each.point for each in displaced}) > max(1, int(fixed_count) // 2) or (
         is_strained and not _is_one_blunder(residuals, strain)
     )
     if is_widespread and 2 * free.solution.dof >= solution.dof:

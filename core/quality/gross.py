@@ -28,4 +28,4 @@ def lone_gross_errors(equations: Equations, start: Trial) -> np.ndarray | None:
     ends = np.concatenate([rows.station, rows.target, rows.backsight]) + 1  # no point becomes 0
     at_point = np.bincount(ends, np.tile(is_gross, 3))[1:]
     is_doubtful = (at_point > 1) & (at_point > _RARE_AT_A_POINT * np.bincount(ends)[1:])
-    return None if is_doubtful.any() or is_gross.mean() > _RARE_OVERALL or len(is_gross) < LARGE else is_gross
+    return None if is_doubtful.any() or is_gross.sum() > max(1, _RARE_OVERALL * len(is_gross)) else is_gross

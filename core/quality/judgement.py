@@ -65,8 +65,10 @@ class Judge:
             stage = progress.part(1 - 0.2 * 0.5**count, 1 - 0.1 * 0.5**count)
             sigma = observations.sigma * factors
             network = replace(setup.network, observations=replace(observations, sigma=sigma))
-            tested = readjust(solution, solution.weights.with_sigma(sigma[solution.equations.index]))
-            residuals = residuals_of(tested) if tested.is_sound else None
+            tested = readjust(
+                solution, solution.weights.with_sigma(sigma[solution.equations.index]), stage.part(0.0, 0.0)
+            )
+            residuals = residuals_of(tested, stage.part(0.0, 0.0)) if tested.is_sound else None
             again = self._judge(replace(setup, network=network), tested, residuals, factors, stage)
             if again is None or (residuals is None and not self.apply):
                 break
@@ -81,7 +83,7 @@ class Judge:
         factors: np.ndarray,
         progress: Progress,
     ) -> Judgement | None:
-        levels, is_bent = self.levels, is_twisted(solution)
+        levels, is_bent, end = self.levels, is_twisted(solution), progress.part(1.0, 1.0)
         start = solution.equations.start(setup.start, setup.corrections) if is_bent else solution.state
         search = search_blunders(
             solution, residuals, start, levels, progress.part(0.0, 0.6), apply=self.apply, robust=self.robust
@@ -91,25 +93,25 @@ class Judge:
         control = None
         if residuals is not None and is_in_doubt(solution, residuals, search, levels):
             control = check_control(setup, solution, levels, progress.part(0.6, 1.0))
-        if control is not None and control.search is not None:
-            if is_bent and _is_simpler(search, control.search, len(control.displaced), levels):
+        if control is not None and (released := control.search) is not None:
+            if is_bent and _is_simpler(search, released, len(control.displaced), levels, end):
                 control = ControlCheck(control.free_test)
             else:
-                search = replace(control.search, is_applied=self.apply)
-        return Judgement(search, _cleaned(search), control, solution, residuals, factors)
+                search = replace(released, is_applied=self.apply)
+        return Judgement(search, _cleaned(search, end), control, solution, residuals, factors)
 
 
-def _is_simpler(held: Search, released: Search, displaced: int, levels: Levels) -> bool:
+def _is_simpler(held: Search, released: Search, displaced: int, levels: Levels, progress: Progress) -> bool:
     """Whether fewer faults explain all with the control held. In a twisted figure, linear tests cannot say."""
-    cleaned = _cleaned(held)
+    cleaned = _cleaned(held, progress)
     fits = not GlobalTest(cleaned.squares, cleaned.dof, 1 - levels.alpha).is_high
     return fits and len(held.plain) < len(released.plain) + displaced
 
 
-def _cleaned(search: Search) -> Solution:
+def _cleaned(search: Search, progress: Progress) -> Solution:
     solution = search.solution
     kept = kept_without(solution, search.plain)
     if kept.all() or not solution.weights.kept.all():
         return solution
-    cleaned = readjust(solution, solution.weights.keeping(kept))
+    cleaned = readjust(solution, solution.weights.keeping(kept), progress)
     return cleaned if cleaned.is_sound else solution

@@ -49,7 +49,8 @@ def shown_blunders(
     sizes = _sizes(trial, solution.weights)
     is_large = sizes > 1.2 * levels.w_limit * _noise(sizes, solution.dof) if among is None else among
     upcoming = np.where(is_large, sizes**2, 0.0)
-    steps, total = [], np.count_nonzero(upcoming)
+    steps: list[Step] = []
+    total = np.count_nonzero(upcoming)
     while upcoming.any():
         progress.step(0.6 + 0.4 * len(steps) / total)
         rows = state.tested_with(int(np.argmax(upcoming)))
@@ -76,7 +77,7 @@ def _noise(sizes: np.ndarray, dof: int) -> float:
 
 def _reweighted(solution: Solution, trial: Trial, redescends: bool, progress: Progress) -> Trial:
     equations, weights = solution.equations, solution.weights
-    passes, previous = 5 if redescends else 25, np.inf
+    passes, previous = 5 if redescends else 25, np.full(len(equations), np.inf)
     for count in range(passes):
         sizes = _sizes(trial, weights)
         noise = _noise(sizes, solution.dof)

@@ -128,3 +128,13 @@ def test_half_a_turn_is_named_whether_or_not_the_network_converges_with_it():
         except NoSolutionError as error:
             words = str(error)
         assert "Half a turn" in words
+
+
+@pytest.mark.parametrize(("seed", "row", "size"), [(124, 54, 0.12), (260, 82, 0.06)])
+def test_a_blunder_that_crushes_the_figure_loses_no_point(seed, row, size):
+    job = random_survey(seed).starting(0.05)
+    clean = job.adjust(outliers="remove", leave_out=str(row))
+    job.value[job.row == row - 1] += size
+    result = job.adjust(outliers="remove")
+    assert rows_with(result, "removed") == {row} | rows_with(clean, "removed")
+    assert rows_with(result, "unused") == rows_with(clean, "unused")
