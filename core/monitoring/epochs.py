@@ -74,7 +74,11 @@ def adjust_later(
 
 def epoch_problems(epochs: Epochs) -> list[Problem]:
     """What both epochs report is said once; the rest, and any blunder, with its epoch."""
-    first, second = ([*each.problems, *_blunders(each)] for each in epochs)
+    # Points of one epoch only are listed by the comparison itself.
+    first, second = (
+        [*(found for found in each.problems if found.code != "unobserved-point"), *_blunders(each)]
+        for each in epochs
+    )
     shared = [problem for problem in first if problem in second]
     own = [
         _in_epoch(number, each)
