@@ -25,6 +25,16 @@
   </message>
   <message>
    <location filename="../core/adjustment/findings.py" />
+   <source>The residuals of these observations are larger than their sigmas promise, by the factor in brackets: {groups}. That points to sigmas that are too optimistic, not to blunders, so they were tested against this larger noise and kept. Review the sigmas; the variance components suggest new ones.</source>
+   <translation>متبقيات هذه الأرصاد أكبر مما تتوقعه انحرافاتها المعيارية، بالمعامل المذكور بين قوسين: {groups}. وهذا يدل على انحرافات معيارية مفرطة في التفاؤل لا على أخطاء جسيمة، لذا اختُبرت قياسًا إلى هذا التشتت الأكبر وأُبقي عليها. راجع الانحرافات المعيارية؛ فمركبات التباين تقترح قيمًا جديدة.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/findings.py" />
+   <source>Rows {rows} fail the test, but agree with one another on a place for {points} that is {size} mm away. The mark may have moved, or an instrument or target was set up wrongly there. If its other observations are the wrong ones, the point is wrong too. Check all set-ups at this point.</source>
+   <translation>الصفوف {rows} أخفقت في الاختبار، لكنها تتفق فيما بينها على موضع آخر للنقطة {points} يبعد {size} mm. ربما تحركت العلامة، أو نُصب جهاز أو هدف هناك نصبًا خاطئًا. وإن كانت أرصادها الأخرى هي الخاطئة فموضع النقطة خاطئ أيضًا. تحقق من كل النصبات عند هذه النقطة.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/findings.py" />
    <source>A weighted coordinate of {point} disagrees with the rest of the network by {size} mm, which strains the result. Check the coordinates, their sigmas and the mark, or change its role to new.</source>
    <translation>إحداثي موزون للنقطة {point} يخالف بقية الشبكة بمقدار {size} mm، مما يشوّه النتيجة. تحقق من الإحداثيات وانحرافاتها المعيارية ومن العلامة، أو غيّر دور النقطة إلى new.</translation>
   </message>
@@ -7669,9 +7679,24 @@ The adjusted points are enough: the other layers of their run are found in the p
    <translation>مثال (محاكاة)</translation>
   </message>
   <message>
-   <location filename="../ui/layers/destinations.py" />
+   <location filename="../ui/handover.py" />
+   <source>Save or discard the edits of {name} first.</source>
+   <translation>احفظ تغييرات {name} أو تجاهلها أولًا.</translation>
+  </message>
+  <message>
+   <location filename="../ui/handover.py" />
    <source>{path} holds an input. Choose another file for the output.</source>
    <translation>يحتوي {path} على أحد المدخلات. اختر ملفًا آخر للمخرجات.</translation>
+  </message>
+  <message>
+   <location filename="../ui/handover.py" />
+   <source>{path} is a folder. Give the output a file name.</source>
+   <translation>المسار {path} مجلد. أعطِ المخرجات اسم ملف.</translation>
+  </message>
+  <message>
+   <location filename="../ui/handover.py" />
+   <source>{name} lacks the fields {fields}. Give the matching layer of an adjustment.</source>
+   <translation>تنقص {name} الحقول {fields}. أدخل الطبقة المناسبة من نتائج تعديل.</translation>
   </message>
   <message>
    <location filename="../ui/layers/destinations.py" />
@@ -7717,21 +7742,6 @@ The adjusted points are enough: the other layers of their run are found in the p
    <location filename="../ui/layers/forms.py" />
    <source>A sigma is greater than 0, or empty.</source>
    <translation>الانحراف المعياري يكون أكبر من 0، أو فارغًا.</translation>
-  </message>
-  <message>
-   <location filename="../ui/layers/handover.py" />
-   <source>Save or discard the edits of {name} first.</source>
-   <translation>احفظ تغييرات {name} أو تجاهلها أولًا.</translation>
-  </message>
-  <message>
-   <location filename="../ui/layers/handover.py" />
-   <source>{path} is a folder. Give the output a file name.</source>
-   <translation>المسار {path} مجلد. أعطِ المخرجات اسم ملف.</translation>
-  </message>
-  <message>
-   <location filename="../ui/layers/handover.py" />
-   <source>{name} lacks the fields {fields}. Give the matching layer of an adjustment.</source>
-   <translation>تنقص {name} الحقول {fields}. أدخل الطبقة المناسبة من نتائج تعديل.</translation>
   </message>
   <message>
    <location filename="../ui/layers/reading.py" />
@@ -7972,6 +7982,11 @@ The adjusted points are enough: the other layers of their run are found in the p
    <location filename="../ui/sheet/panel.py" />
    <source>Legend</source>
    <translation>مفتاح الخريطة</translation>
+  </message>
+  <message>
+   <location filename="../ui/sheet/panel.py" />
+   <source>Out of date: the network was adjusted again. Make a new sheet.</source>
+   <translation>لم تعد سارية: أُعيد تعديل الشبكة. أنشئ لوحة جديدة.</translation>
   </message>
   <message>
    <location filename="../ui/sheet/schedule.py" />

@@ -25,6 +25,16 @@
   </message>
   <message>
    <location filename="../core/adjustment/findings.py" />
+   <source>The residuals of these observations are larger than their sigmas promise, by the factor in brackets: {groups}. That points to sigmas that are too optimistic, not to blunders, so they were tested against this larger noise and kept. Review the sigmas; the variance components suggest new ones.</source>
+   <translation>باقی‌مانده‌های این مشاهدات، به اندازهٔ ضریب داخل پرانتز، بزرگ‌تر از مقداری هستند که از انحراف معیارهایشان انتظار می‌رود: {groups}. این نشانهٔ خوش‌بینانه بودن انحراف معیارهاست، نه وجود اشتباه؛ بنابراین با همین نویز بزرگ‌تر آزمون و نگه داشته شدند. انحراف معیارها را بازبینی کنید؛ مؤلفه‌های واریانس مقادیر تازه‌ای پیشنهاد می‌دهند.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/findings.py" />
+   <source>Rows {rows} fail the test, but agree with one another on a place for {points} that is {size} mm away. The mark may have moved, or an instrument or target was set up wrongly there. If its other observations are the wrong ones, the point is wrong too. Check all set-ups at this point.</source>
+   <translation>ردیف‌های {rows} در آزمون رد می‌شوند، اما با یکدیگر بر سر مکان دیگری برای {points} در فاصلهٔ {size} mm توافق دارند. شاید علامت نقطه جابه‌جا شده، یا دستگاه یا نشانه در آنجا نادرست مستقر شده باشد. اگر مشاهدات دیگرِ آن نادرست باشند، موقعیت نقطه نیز نادرست است. همهٔ استقرارهای این نقطه را بررسی کنید.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/findings.py" />
    <source>A weighted coordinate of {point} disagrees with the rest of the network by {size} mm, which strains the result. Check the coordinates, their sigmas and the mark, or change its role to new.</source>
    <translation>یکی از مختصات وزن‌دار {point} با بقیهٔ شبکه {size} mm اختلاف دارد و به نتیجه تنش وارد می‌کند. مختصات، انحراف معیارهای آن و علامت نقطه را بررسی کنید، یا نقش آن را به new تغییر دهید.</translation>
   </message>
@@ -7669,9 +7679,24 @@ The adjusted points are enough: the other layers of their run are found in the p
    <translation>نمونه (شبیه‌سازی‌شده)</translation>
   </message>
   <message>
-   <location filename="../ui/layers/destinations.py" />
+   <location filename="../ui/handover.py" />
+   <source>Save or discard the edits of {name} first.</source>
+   <translation>نخست ویرایش‌های {name} را ذخیره یا لغو کنید.</translation>
+  </message>
+  <message>
+   <location filename="../ui/handover.py" />
    <source>{path} holds an input. Choose another file for the output.</source>
    <translation>فایل {path} حاوی یکی از ورودی‌هاست. برای خروجی فایل دیگری انتخاب کنید.</translation>
+  </message>
+  <message>
+   <location filename="../ui/handover.py" />
+   <source>{path} is a folder. Give the output a file name.</source>
+   <translation>مسیر {path} یک پوشه است. برای خروجی نام فایل بدهید.</translation>
+  </message>
+  <message>
+   <location filename="../ui/handover.py" />
+   <source>{name} lacks the fields {fields}. Give the matching layer of an adjustment.</source>
+   <translation>لایهٔ {name} فیلدهای {fields} را ندارد. لایهٔ متناظر از یک سرشکنی را بدهید.</translation>
   </message>
   <message>
    <location filename="../ui/layers/destinations.py" />
@@ -7717,21 +7742,6 @@ The adjusted points are enough: the other layers of their run are found in the p
    <location filename="../ui/layers/forms.py" />
    <source>A sigma is greater than 0, or empty.</source>
    <translation>انحراف معیار بزرگ‌تر از 0 یا خالی است.</translation>
-  </message>
-  <message>
-   <location filename="../ui/layers/handover.py" />
-   <source>Save or discard the edits of {name} first.</source>
-   <translation>نخست ویرایش‌های {name} را ذخیره یا لغو کنید.</translation>
-  </message>
-  <message>
-   <location filename="../ui/layers/handover.py" />
-   <source>{path} is a folder. Give the output a file name.</source>
-   <translation>مسیر {path} یک پوشه است. برای خروجی نام فایل بدهید.</translation>
-  </message>
-  <message>
-   <location filename="../ui/layers/handover.py" />
-   <source>{name} lacks the fields {fields}. Give the matching layer of an adjustment.</source>
-   <translation>لایهٔ {name} فیلدهای {fields} را ندارد. لایهٔ متناظر از یک سرشکنی را بدهید.</translation>
   </message>
   <message>
    <location filename="../ui/layers/reading.py" />
@@ -7972,6 +7982,11 @@ The adjusted points are enough: the other layers of their run are found in the p
    <location filename="../ui/sheet/panel.py" />
    <source>Legend</source>
    <translation>راهنما</translation>
+  </message>
+  <message>
+   <location filename="../ui/sheet/panel.py" />
+   <source>Out of date: the network was adjusted again. Make a new sheet.</source>
+   <translation>به‌روز نیست: شبکه دوباره سرشکن شده است. شیت تازه‌ای بسازید.</translation>
   </message>
   <message>
    <location filename="../ui/sheet/schedule.py" />
