@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
+from .document import Document
 from .problems import Problem
-from .report.document import Document
 from .table import Table
 
 

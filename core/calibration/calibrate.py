@@ -9,6 +9,7 @@ import numpy as np
 
 from ..command import Job
 from ..commands.calibrate import SECTIONS, SPANS
+from ..document import Document, Figure, Grid, Section
 from ..equations.checks import Checks, check
 from ..equations.listing import output_table, sigmas_of
 from ..equations.point_results import FLAGGED, parameter_tables
@@ -18,7 +19,6 @@ from ..network.units import METRES_PER, MM
 from ..problems import Problem, note
 from ..quality.statistics import confidence_factor
 from ..report.charts import Series, xy_plot
-from ..report.document import Document, Figure, Grid, Section
 from ..report.grids import table_grid
 from ..report.text import number, percent, with_unit, yes_no
 from ..result import Result

@@ -7,11 +7,11 @@ import math
 import numpy as np
 
 from ..commands.planning import COMPARISON_COLUMNS
+from ..document import Block, Grid, Paragraph
 from ..messages import listing, marked, tr
 from ..network.units import MM
 from ..problems import Problem
 from ..quality.assessment import Assessment
-from ..report.document import Block, Grid, Paragraph
 from ..report.text import number, significant
 from ..results.summary import criteria_in_mm
 from ..table import Table

@@ -6,10 +6,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ..document import Figure
 from ..messages import tr
 from ..network.frames import Frame
 from ..network.network import Network, Observations, Role
-from ..report.document import Figure
 from ..report.network_plot import Lines, network_plot
 
 _ROLES = np.array([role.name.lower() for role in Role])

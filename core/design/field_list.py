@@ -7,12 +7,12 @@ from itertools import groupby
 import numpy as np
 
 from ..commands.planning import FIELD_LIST_COLUMNS
+from ..document import Grid
 from ..messages import tr
 from ..network.frames import Placement
 from ..network.models import TYPE_WORDS
 from ..network.network import Kind, Network
 from ..network.units import METRES_PER
-from ..report.document import Grid
 from ..table import Table
 
 

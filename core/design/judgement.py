@@ -7,11 +7,11 @@ from typing import Any
 
 import numpy as np
 
+from ..document import Grid, Verdict
 from ..messages import listing, marked, tr
 from ..network.screening import row_numbers
 from ..network.units import MM
 from ..quality.assessment import Assessment
-from ..report.document import Grid, Verdict
 from ..report.text import number, yes_no
 from .targets import Targets, lost_points, worst_first
 

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from ..command import Job
+from ..document import Document, Facts, Figure, Section, Verdict
 from ..errors import InputError, NoSolutionError
 from ..messages import tr
 from ..network.iteration import Solution
@@ -19,7 +20,6 @@ from ..network.units import MM
 from ..problems import Problem, note
 from ..progress import Progress
 from ..quality.ellipses import Ellipses
-from ..report.document import Document, Facts, Figure, Section, Verdict
 from ..report.network_plot import Lines
 from ..report.svg import BLUE, PALE
 from ..report.text import number

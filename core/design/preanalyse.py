@@ -9,12 +9,12 @@ import numpy as np
 
 from ..adjustment.pipeline import adjust_network
 from ..command import Job
+from ..document import Section
 from ..errors import NoSolutionError
 from ..messages import tr
 from ..problems import Problem
 from ..progress import Progress
 from ..quality.assessment import Assessment
-from ..report.document import Section
 from ..result import Result
 from ..results.network_result import network_result
 from ..settings import Settings

@@ -9,6 +9,7 @@ from scipy.spatial import cKDTree
 
 from ..command import Job
 from ..commands.planning import BLOCKED_COLUMNS, MEASURES
+from ..document import Document, Facts, Section, Verdict
 from ..errors import InputError, NoSolutionError
 from ..formats.rasters import read_raster
 from ..formats.reference_systems import is_same_crs, reprojected
@@ -20,7 +21,6 @@ from ..network.models import MODELS, sight_lengths
 from ..network.network import VECTOR, Kind, Network, Observations, Role
 from ..network.units import METRES_PER
 from ..problems import Problem
-from ..report.document import Document, Facts, Section, Verdict
 from ..report.grids import table_grid
 from ..report.network_plot import Lines
 from ..report.svg import RED

@@ -5,13 +5,13 @@ from __future__ import annotations
 import numpy as np
 
 from ..command import Job
+from ..document import Document, Section, Verdict
 from ..errors import InputError
 from ..messages import listing, tr
 from ..network.choose_frame import choose_frame
 from ..network.instrument import Instrument
 from ..network.models import Corrections
 from ..network.network import Kind, Observations
-from ..report.document import Document, Section, Verdict
 from ..report.network_plot import Lines
 from ..result import Result
 from ..settings import Settings

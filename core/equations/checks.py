@@ -8,12 +8,12 @@ from typing import Any
 
 import numpy as np
 
+from ..document import Facts, Section, Verdict
 from ..messages import listing, tr
 from ..progress import Progress
 from ..quality.residuals import Residuals
 from ..quality.snooping import Findings, flag, rejection_limit, snoop
 from ..quality.statistics import GlobalTest, Levels
-from ..report.document import Facts, Section, Verdict
 from ..report.text import number, percent, significant
 from ..settings import Settings
 from .engine import Estimate

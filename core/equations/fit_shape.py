@@ -8,13 +8,13 @@ import numpy as np
 
 from ..command import Job, Output
 from ..commands.shapes import SHAPE_OUTPUTS
+from ..document import Document
 from ..errors import InputError, NoSolutionError
 from ..messages import tr
 from ..network.frames import LocalPlane
 from ..network.units import METRES_PER
 from ..problems import Problem
 from ..progress import SILENT, Progress
-from ..report.document import Document
 from ..report.text import significant
 from ..result import Result
 from ..table import Geometry, Table

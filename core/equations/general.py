@@ -9,11 +9,11 @@ import numpy as np
 
 from ..command import Job
 from ..commands.equations import ADJUSTED, COVARIANCE, QUANTITIES
+from ..document import Bullets, Document, Section
 from ..errors import InputError
 from ..formats.tables import read_table
 from ..messages import listing, tr
 from ..problems import Problem, note
-from ..report.document import Bullets, Document, Section
 from ..report.grids import table_grid
 from ..report.text import significant
 from ..result import Result

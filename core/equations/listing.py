@@ -9,8 +9,8 @@ from typing import Any
 import numpy as np
 
 from ..command import Output
+from ..document import Grid
 from ..messages import tr
-from ..report.document import Grid
 from ..report.grids import ROW_LIMIT, cut_notice
 from ..report.text import number, significant
 from ..table import Geometry, Table

@@ -9,9 +9,9 @@ import numpy as np
 
 from ..commands.equations import COVARIANCE
 from ..commands.shapes import OUTLIERS, PARAMETERS, RESIDUALS
+from ..document import Figure, Section
 from ..messages import tr
 from ..network.units import MM
-from ..report.document import Figure, Section
 from ..report.grids import table_grid
 from ..report.network_plot import network_plot
 from ..table import Geometry, Table

@@ -10,6 +10,7 @@ import numpy as np
 
 from ..command import Job
 from ..commands.equations import PROPAGATED, PROPAGATED_COVARIANCE, SHARES
+from ..document import Block, Document, Figure, Section, Verdict
 from ..errors import InputError
 from ..formats.headers import Fields, chosen_columns
 from ..formats.tables import read_table
@@ -17,7 +18,6 @@ from ..formats.vocabulary import POINT_COLUMNS
 from ..messages import listing, tr
 from ..problems import Problem
 from ..report.charts import bar_chart
-from ..report.document import Block, Document, Figure, Section, Verdict
 from ..report.grids import table_grid
 from ..report.text import significant
 from ..result import Result

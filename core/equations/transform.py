@@ -9,12 +9,12 @@ import numpy as np
 
 from ..command import Job
 from ..commands.shapes import TRANSFORMED
+from ..document import Document
 from ..errors import InputError
 from ..messages import listing, tr
 from ..network.units import METRES_PER, MM
 from ..problems import Problem, note
 from ..progress import Progress
-from ..report.document import Document
 from ..report.text import significant
 from ..result import Result
 from ..settings import Settings

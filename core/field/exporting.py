@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..command import Job
+from ..document import Document, Verdict
 from ..errors import InputError
 from ..formats.gama.writer import gama_text
 from ..formats.load import load_network
@@ -17,7 +18,6 @@ from ..network.models import Corrections, computed_values, touched_coordinates
 from ..network.network import VECTOR, Kind, Network, Observations, Role
 from ..network.preparation import prepare
 from ..problems import Problem, note
-from ..report.document import Document, Verdict
 from ..result import Result
 from ..settings import Settings
 from .faces import reduce_faces

@@ -9,12 +9,12 @@ from typing import Any
 import numpy as np
 
 from ..command import Job
+from ..document import Document, Facts, Grid, Section, Verdict
 from ..formats.input_tables import input_tables
 from ..formats.load import load_job
 from ..messages import listing, tr
 from ..network.network import Kind, Network, Role
 from ..problems import Problem
-from ..report.document import Document, Facts, Grid, Section, Verdict
 from ..report.grids import table_grid
 from ..result import Result
 from ..table import Table

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from ..commands.compare import SUMMARY
+from ..document import Block, Document, Figure, Grid, Section, Verdict
 from ..equations.listing import output_table
 from ..messages import listing, tr
 from ..network.units import MM
@@ -15,7 +16,6 @@ from ..problems import Problem
 from ..quality.ellipses import Ellipses
 from ..quality.epochs_joint import Congruence
 from ..report.charts import bar_chart
-from ..report.document import Block, Document, Figure, Grid, Section, Verdict
 from ..report.grids import table_grid
 from ..report.network_plot import Lines, network_plot
 from ..report.text import number, percent, significant, with_unit, yes_no

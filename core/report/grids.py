@@ -7,9 +7,9 @@ from typing import Any
 
 import numpy as np
 
+from ..document import Grid
 from ..messages import tr
 from ..table import Column, Table
-from .document import Grid
 from .text import mm_decimals, number, with_unit, yes_no
 
 ROW_LIMIT = 1000

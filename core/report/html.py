@@ -6,9 +6,9 @@ from collections.abc import Iterable, Mapping, Sequence
 from html import escape
 from typing import TYPE_CHECKING, Any
 
+from ..document import Block, Bullets, Facts, Figure, Grid, Heading, Paragraph, Section, Verdict
 from ..messages import current_language, is_right_to_left, listing, tr
 from ..version import VERSION
-from .document import Block, Bullets, Facts, Figure, Grid, Heading, Paragraph, Section, Verdict
 from .stylesheet import STYLESHEET
 
 if TYPE_CHECKING:

@@ -8,10 +8,10 @@ from typing import Any
 
 import numpy as np
 
+from ..document import Figure
 from ..messages import marked, tr
 from ..quality.ellipses import round_down
 from . import labels, svg
-from .document import Figure
 from .text import number
 
 MARGIN = 46

@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
+from ..document import Document
 from ..messages import tr
 from ..problems import Problem
 from ..quality.assessment import Assessment
-from ..report.document import Document
 from ..settings import Settings
 from ..table import Table
 from .sections.blunders import blunders

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..document import Verdict
 from ..formats.left_out import with_left_out_rows
 from ..messages import tr
 from ..progress import SILENT, Progress
 from ..quality.assessment import Assessment
-from ..report.document import Verdict
 from ..result import Result
 from ..settings import Settings
 from .map_view import map_view

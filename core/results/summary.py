@@ -9,10 +9,10 @@ from typing import Any
 import numpy as np
 
 from ..commands.network_columns import SUMMARY_COLUMNS
+from ..document import Verdict
 from ..messages import listing, tr
 from ..network.network import COORDINATE, Role
 from ..quality.assessment import Assessment
-from ..report.document import Verdict
 from ..settings import Settings
 from ..table import Table
 

@@ -11,7 +11,7 @@ from typing import Any
 from qgis.core import QgsMapLayer, QgsProject, QgsVectorLayer
 
 from ...core.command import Command
-from ...core.report.document import Verdict
+from ...core.document import Verdict
 from ...core.result import Result
 from .named_styles import through_named_styles
 from .sources import Origin

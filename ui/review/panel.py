@@ -20,9 +20,9 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
+from ...core.document import Verdict
 from ...core.errors import NetAdjustError
 from ...core.messages import tr
-from ...core.report.document import Verdict
 from ...core.report.svg import AMBER, GREEN, RED
 from ..layers.runs import OUTPUT, Run
 from ..styles.registry import summary_of

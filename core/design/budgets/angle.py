@@ -9,6 +9,7 @@ import numpy as np
 
 from ...command import Job
 from ...commands.budgets import ANGLE_CURVE
+from ...document import Figure
 from ...errors import InputError
 from ...formats.tables import read_table
 from ...messages import tr
@@ -17,7 +18,6 @@ from ...network.instrument import Instrument
 from ...network.units import ARC_SECOND, MM
 from ...problems import Problem, note
 from ...report.charts import Series, bar_chart, xy_plot
-from ...report.document import Figure
 from ...report.text import significant, with_unit
 from ...result import Result
 from ...settings import Settings

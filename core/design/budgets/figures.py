@@ -9,11 +9,11 @@ from typing import Any
 import numpy as np
 
 from ...commands.budgets import FIGURES
+from ...document import Block, Document, Figure, Grid, Section, Verdict
 from ...formats import cells
 from ...messages import tr
 from ...problems import Problem
 from ...report.charts import Series, xy_plot
-from ...report.document import Block, Document, Figure, Grid, Section, Verdict
 from ...report.grids import table_grid
 from ...report.text import number, significant, with_unit
 from ...result import Result

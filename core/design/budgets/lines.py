@@ -9,12 +9,12 @@ import numpy as np
 
 from ...command import Job
 from ...commands.budgets import DISTANCE_CURVE, LEVELLING_CURVE, SIGHT_CURVE
+from ...document import Verdict
 from ...errors import InputError
 from ...messages import tr
 from ...network import budget
 from ...network.instrument import Instrument
 from ...network.units import ARC_SECOND, MM
-from ...report.document import Verdict
 from ...report.text import significant
 from ...result import Result
 from . import optics

@@ -7,9 +7,9 @@ from typing import Any
 
 import numpy as np
 
+from ...document import Block, Document, Grid, Paragraph, Section, Verdict
 from ...messages import listing, tr
 from ...network.network import Network, Role
-from ...report.document import Block, Document, Grid, Paragraph, Section, Verdict
 from ...report.grids import table_grid
 from ...report.network_plot import Lines, network_plot
 from ...report.svg import GREY, RED

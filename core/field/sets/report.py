@@ -7,9 +7,9 @@ from typing import Any
 
 import numpy as np
 
+from ...document import Block, Document, Figure, Grid, Paragraph, Section, Verdict
 from ...messages import tr
 from ...report.charts import histogram
-from ...report.document import Block, Document, Figure, Grid, Paragraph, Section, Verdict
 from ...report.grids import table_grid
 from ...report.text import number
 from ...settings import Settings

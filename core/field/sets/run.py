@@ -9,13 +9,13 @@ import numpy as np
 
 from ...command import Job
 from ...commands.sets import POINTING_COLUMNS, STATION_COLUMNS
+from ...document import Document, Verdict
 from ...formats.input_tables import input_tables
 from ...formats.load import Loaded, load_job
 from ...messages import listing, marked, tr
 from ...network.network import Network, Observations
 from ...network.units import ARC_SECOND
 from ...problems import Problem, note
-from ...report.document import Document, Verdict
 from ...result import Result
 from ...table import Table
 from ..faces import reduce_faces

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
+from ...document import Block, Grid, Heading, Section
 from ...messages import listing, tr
 from ...quality.blunders import Blunder
-from ...report.document import Block, Grid, Heading, Section
 from ...report.grids import ROW_LIMIT, cut_notice
 from ...report.text import number
 from ...report.words import status_names

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from ...document import Grid, Section
 from ...messages import tr
-from ...report.document import Grid, Section
 from ...report.grids import table_grid
 from ...report.text import SMALL_ANGLE_SIGNS, number, percent, with_unit, yes_no
 from ...report.words import type_names, worded

@@ -7,12 +7,12 @@ from functools import partial
 
 import numpy as np
 
+from ...document import Block, Grid, Heading, Paragraph, Section
 from ...formats.cells import unpack_dms
 from ...messages import tr
 from ...network.models import TYPE_WORDS
 from ...network.network import ANGULAR, Kind
 from ...network.units import RADIANS_PER
-from ...report.document import Block, Grid, Heading, Paragraph, Section
 from ...report.grids import ROW_LIMIT, Format, cut_notice, limited, table_grid
 from ...report.text import ANGLE_SIGNS, SMALL_ANGLE_SIGNS, angle, mm_decimals, with_unit
 from ...report.words import role_names, status_names, type_names, worded

@@ -7,13 +7,13 @@ from typing import Any
 
 import numpy as np
 
+from ...document import Block, Facts, Figure, Grid, Heading, Paragraph, Section
 from ...messages import listing, tr
 from ...network.network import COORDINATE, Role
 from ...network.units import MM
 from ...quality.statistics import GlobalTest
 from ...report import svg
 from ...report.charts import histogram
-from ...report.document import Block, Facts, Figure, Grid, Heading, Paragraph, Section
 from ...report.network_plot import Lines, network_plot
 from ...report.text import number, percent, significant
 from ...report.words import status_names

@@ -6,10 +6,10 @@ import math
 
 import numpy as np
 
+from ...document import Block, Facts, Figure, Heading, Paragraph, Section
 from ...messages import tr
 from ...network.units import RADIANS_PER
 from ...report.charts import MOST_BARS, bar_chart
-from ...report.document import Block, Facts, Figure, Heading, Paragraph, Section
 from ...report.grids import limited, table_grid
 from ...report.text import number, percent, significant
 from ...report.words import status_names, worded

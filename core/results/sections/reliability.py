@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...document import Block, Facts, Heading, Paragraph, Section
 from ...messages import tr
 from ...quality.reliability import GOOD_MEAN_REDUNDANCY, GOOD_PELZER_INDEX
-from ...report.document import Block, Facts, Heading, Paragraph, Section
 from ...report.grids import table_grid
 from ...report.text import SMALL_ANGLE_SIGNS, number
 from ...report.words import type_names, worded

@@ -8,10 +8,10 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...document import Verdict
 from ...messages import listing, tr
 from ...quality.blunders import Blunder
 from ...quality.statistics import chi2_quantile, sidak
-from ...report.document import Verdict
 from ...report.text import number, percent, significant
 from .subject import Subject
 

@@ -10,13 +10,13 @@ from hypothesis import given
 from hypothesis import strategies as st
 from numpy.testing import assert_allclose
 
+from netadjust.core.document import Document, Verdict
 from netadjust.core.errors import Cancelled, InputError
 from netadjust.core.formats import byte_columns, cells
 from netadjust.core.formats.csv_writer import write_csv
 from netadjust.core.formats.folder import write_folder
 from netadjust.core.formats.sheets.delimited import parse_delimited
 from netadjust.core.progress import Progress
-from netadjust.core.report.document import Document, Verdict
 from netadjust.core.result import Result
 from netadjust.core.table import Column, Geometry, Table
 

@@ -3,9 +3,7 @@ from html.parser import HTMLParser
 import numpy as np
 
 from netadjust import Result, Table
-from netadjust.core.problems import Problem, note
-from netadjust.core.report.charts import Series, bar_chart, xy_plot
-from netadjust.core.report.document import (
+from netadjust.core.document import (
     Bullets,
     Document,
     Facts,
@@ -16,6 +14,8 @@ from netadjust.core.report.document import (
     Section,
     Verdict,
 )
+from netadjust.core.problems import Problem, note
+from netadjust.core.report.charts import Series, bar_chart, xy_plot
 from netadjust.core.report.grids import table_grid
 from netadjust.core.report.html import render
 from netadjust.core.report.network_plot import network_plot

@@ -8,7 +8,7 @@ import pytest
 
 import netadjust
 from netadjust import Table
-from netadjust.core.report.document import Facts, Grid
+from netadjust.core.document import Facts, Grid
 from netadjust.core.report.html import render
 from netadjust.core.results.sections import listings
 from support.languages import speaking
