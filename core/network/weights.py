@@ -10,6 +10,8 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.csgraph import connected_components
 
+_SMALL_CLUSTER = 6
+
 
 class NotPositiveDefinite(ValueError):
     """The correlations of these entries contradict one another."""
@@ -110,7 +112,7 @@ def _inverse_cholesky(correlation: sparse.csr_matrix) -> sparse.csr_matrix:
         blocks[slot[entries.row[inside]], slot[entries.col[inside]] % size] = entries.data[inside]
         blocks = blocks.reshape(-1, size, size)
         try:
-            inverse = np.linalg.inv(np.linalg.cholesky(blocks))
+            inverse = _inverse_of_lower(np.linalg.cholesky(blocks))
         except np.linalg.LinAlgError as error:
             raise NotPositiveDefinite(members[np.argmin(np.linalg.eigvalsh(blocks)[:, 0])]) from error
         below, beside = np.tril_indices(size)
@@ -119,3 +121,15 @@ def _inverse_cholesky(correlation: sparse.csr_matrix) -> sparse.csr_matrix:
         values.append(inverse[:, below, beside].ravel())
     positions = (np.concatenate(rows), np.concatenate(columns))
     return sparse.csr_matrix((np.concatenate(values), positions), correlation.shape)
+
+
+def _inverse_of_lower(lower: np.ndarray) -> np.ndarray:
+    """Of (m, k, k) triangles. For many small ones, substituting in all at once beats a LAPACK call each."""
+    size = lower.shape[1]
+    if size > _SMALL_CLUSTER:
+        return np.linalg.inv(lower)
+    inverse = np.tile(np.eye(size), (len(lower), 1, 1))
+    for row in range(size):
+        inverse[:, row] -= np.einsum("mj,mjk->mk", lower[:, row, :row], inverse[:, :row])
+        inverse[:, row] /= lower[:, row, row, np.newaxis]
+    return inverse

@@ -11,10 +11,11 @@ from scipy.linalg import blas, lapack
 from ..progress import SILENT, Progress
 from .rows import LONG_ROW, batches, dense_block, long_row_groups, relabelled
 from .structure import Structure, require_coupled
-from .threads import blas_threads_for, one_blas_thread
+from .threads import blas_threads_for, in_pairs, one_blas_thread
 
 # A pivot below this share of its original diagonal is rounding noise.
 VANISHED_PIVOT = 1e-13
+_STRIP = 8192  # rows of the normal matrix formed at once
 
 
 @dataclass(frozen=True)
@@ -86,7 +87,8 @@ def factorise_normal(structure: Structure, normal: sparse.csr_matrix, progress: 
     entries = np.zeros(len(structure.in_panel))
     whole = normal.tocoo(copy=True)
     whole.sum_duplicates()
-    _add_upper(structure, entries, structure.rank[whole.row], structure.rank[whole.col], whole.data)
+    slots, values = _upper(structure, structure.rank[whole.row], structure.rank[whole.col], whole.data)
+    entries[slots] = values
     return _factorise(structure, entries, progress)
 
 
@@ -102,11 +104,14 @@ def _normal_entries(structure: Structure, design: sparse.csr_matrix, progress: P
     is_long = np.diff(design.indptr) > LONG_ROW
     short = design[~is_long] if is_long.any() else design
     by_unknown = short.T.tocsr()
-    step = 50_000
-    for start in range(0, structure.unknowns, step):
+
+    def strip_at(start: int) -> tuple[np.ndarray, np.ndarray]:
+        strip = (by_unknown[start : start + _STRIP] @ short).tocoo()
+        return _upper(structure, strip.row + start, strip.col, strip.data)
+
+    for start, (slots, values) in in_pairs(strip_at, range(0, structure.unknowns, _STRIP)):
         progress.step(start / structure.unknowns)
-        strip = (by_unknown[start : start + step] @ short).tocoo()
-        _add_upper(structure, entries, strip.row + start, strip.col, strip.data)
+        entries[slots] = values
     for rows, columns in long_row_groups(design, np.flatnonzero(is_long), structure.front_starts):
         product = np.zeros((len(columns), len(columns)))
         for batch in batches(rows, len(columns)):
@@ -115,15 +120,17 @@ def _normal_entries(structure: Structure, design: sparse.csr_matrix, progress: P
             with blas_threads_for(block.size * len(columns)):
                 product += block.T @ block
         first, second = np.nonzero(np.triu(product))
-        _add_upper(structure, entries, columns[first], columns[second], product[first, second])
+        slots, values = _upper(structure, columns[first], columns[second], product[first, second])
+        entries[slots] += values
     return entries
 
 
-def _add_upper(
-    structure: Structure, entries: np.ndarray, rows: np.ndarray, columns: np.ndarray, values: np.ndarray
-) -> None:
+def _upper(
+    structure: Structure, rows: np.ndarray, columns: np.ndarray, values: np.ndarray
+) -> tuple[np.ndarray, np.ndarray]:
+    """The slots and values of the entries in the upper triangle."""
     wanted = np.flatnonzero((rows <= columns) & (values != 0))
-    entries[require_coupled(structure.slots(rows[wanted], columns[wanted]))] += values[wanted]
+    return require_coupled(structure.slots(rows[wanted], columns[wanted])), values[wanted]
 
 
 @one_blas_thread()

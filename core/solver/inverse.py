@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 from scipy import sparse
@@ -12,9 +13,9 @@ from ..progress import SILENT, Progress
 from .cholesky import Factor
 from .rows import LONG_ROW, batches, dense_block, grouped, long_row_groups, relabelled, used_columns
 from .structure import Structure, require_coupled
-from .threads import blas_threads_for, one_blas_thread
+from .threads import blas_threads_for, in_pairs, one_blas_thread
 
-PAIRS_AT_ONCE = 200_000
+PAIRS_AT_ONCE = 300_000
 
 
 @dataclass(frozen=True)
@@ -50,9 +51,10 @@ class SelectedInverse:
         short = np.flatnonzero((pairs > 0) & ~is_long)
         done = 0
         for group in grouped(pairs[short] * (left_lengths.max() + 1) + left_lengths[short]):
-            for rows in batches(short[group], pairs[short[group[0]]], PAIRS_AT_ONCE):
+            alike = list(batches(short[group], pairs[short[group[0]]], PAIRS_AT_ONCE))
+            for rows, found in in_pairs(partial(self._pair_by_pair, left, right), alike):
                 progress.step(done / len(products))
-                products[rows] = self._pair_by_pair(left, right, rows)
+                products[rows] = found
                 done += len(rows)
         if is_long.any():
             self._by_blocks(

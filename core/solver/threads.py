@@ -1,7 +1,7 @@
-"""Keeps OpenBLAS to one thread on small matrices, where waking the others costs more than the work.
+"""Threads for numpy's work, and keeping OpenBLAS to one thread on small matrices.
 
-The thread count belongs to the process, so it is put back when the last user here has finished.
-Any other BLAS is left alone.
+There, waking the others costs more than the work. The thread count belongs to the process, so it is
+put back when the last user here has finished. Any other BLAS is left alone.
 """
 
 from __future__ import annotations
@@ -9,18 +9,22 @@ from __future__ import annotations
 import ctypes
 import sys
 import threading
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager, suppress
 from functools import cache
 from itertools import product
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 import scipy.linalg
 
 # Some tens of milliseconds of work, which repay the threads even on a busy machine.
 THREADED_FLOPS = 5e8
+
+Item = TypeVar("Item")
+Outcome = TypeVar("Outcome")
 
 
 class Pool(NamedTuple):
@@ -84,6 +88,17 @@ def blas_threads_for(flops: float) -> Iterator[None]:
         with _lock:
             _set_counts(single=False)
         yield
+
+
+def in_pairs(work: Callable[[Item], Outcome], items: Sequence[Item]) -> Iterator[tuple[Item, Outcome]]:
+    """Each item with its result, two at a time: numpy works on long arrays without the interpreter's lock."""
+    with ThreadPoolExecutor(1) as helper:
+        for first, second in zip(items[::2], items[1::2]):
+            beside = helper.submit(work, second)
+            yield first, work(first)
+            yield second, beside.result()
+    if len(items) % 2:
+        yield items[-1], work(items[-1])
 
 
 def _set_counts(single: bool) -> None:

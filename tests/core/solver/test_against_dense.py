@@ -115,3 +115,11 @@ def test_nothing_to_solve(shape):
     assert_array_equal(inverse.row_products(design), np.zeros(shape[0]))
     assert inverse.entries([], []).shape == (0,)
     assert factor.smallest_pivot == 1.0
+
+
+def test_many_strips_and_batches_on_two_threads_match_too(monkeypatch):
+    monkeypatch.setattr("netadjust.core.solver.cholesky._STRIP", 37)
+    monkeypatch.setattr("netadjust.core.solver.inverse.PAIRS_AT_ONCE", 500)
+    rng = np.random.default_rng(0)
+    edges, positions = graphs.mesh(200, rng)
+    assert_matches_dense(*graphs.design_on(edges, rng.integers(1, 4, len(positions)), rng), positions)
