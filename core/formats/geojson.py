@@ -20,6 +20,7 @@ from .byte_columns import (
     write_rows,
 )
 from .reference_systems import Reprojection
+from .rings import reprojected_rings
 
 _HARMLESS = bytes(byte for byte in range(32, 256) if byte not in b'"\\')
 _SHAPES = {  # the start, the end and the decimals of a degree: 11 are 0.001 mm, 9 are 0.1 mm
@@ -27,6 +28,7 @@ _SHAPES = {  # the start, the end and the decimals of a degree: 11 are 0.001 mm,
     "line": (b'{"type":"LineString","coordinates":[', b"]}", 9),
     "polygon": (b'{"type":"Polygon","coordinates":[[', b"]]}", 9),
 }
+_FEW_VERTICES = 20
 _CHUNK_VERTICES = 32_768
 
 
@@ -62,7 +64,12 @@ def _shape_bytes(geometry: Geometry, rows: slice, to_wgs84: Reprojection) -> np.
     if not counts.any():
         return with_word(np.zeros((len(counts), 0), np.uint8), counts == 0, b"null")
     spots, spot_of = _spots(geometry.vertices[offsets[0] : offsets[-1], :2], geometry.kind)
-    positions = to_wgs84(spots)
+    are_alike = len(spots) == counts.max() * np.count_nonzero(counts)
+    if geometry.kind == "polygon" and are_alike and counts.max() > _FEW_VERTICES:
+        rings = spots.reshape(-1, counts.max(), 2)
+        positions = reprojected_rings(rings, to_wgs84, 0.1 * 10.0**-decimals).reshape(-1, 2)
+    else:
+        positions = to_wgs84(spots)
     # Shorter shapes repeat their last vertex, which is blanked afterwards.
     steps = np.arange(counts.max())
     along = np.minimum(steps, counts[:, np.newaxis] - 1)
