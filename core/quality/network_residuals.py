@@ -14,6 +14,7 @@ def residuals_of(solution: Solution, progress: Progress = SILENT) -> Residuals:
     normals, weights, equations = solution.normals, solution.weights, solution.equations
     inverse = normals.inverse(progress.part(0.0, 0.6))
     weighted_design = normals.weighted_design
+    progress.step(0.6)
     explained = inverse.row_products(weighted_design, None, progress.part(0.6, 0.8))
     if weights.correlation is None:
         redundancy = np.clip(1 - explained * weights.sigma**2, 0.0, 1.0)
@@ -27,9 +28,12 @@ def residuals_of(solution: Solution, progress: Progress = SILENT) -> Residuals:
     for first, second in ((0, 1), (0, 2), (1, 2)) if len(vectors) else ():
         one, other = vectors[:, first], vectors[:, second]
         own = 0.0 if weights.correlation is None else np.asarray(weights.matrix[one, other]).ravel()
-        mixed = own - inverse.row_products(weighted_design[one], weighted_design[other])
+        mixed = own - inverse.row_products(
+            weighted_design[one], weighted_design[other], progress.part(0.9, 0.9)
+        )
         blocks[:, first, second] = blocks[:, second, first] = mixed
 
+    progress.step(0.95)
     rows = equations.rows
     return Residuals(
         weighted=weights.weigh(solution.residual),

@@ -22,6 +22,7 @@ _PLAUSIBLE = 0.999
 _LEAST_DOF_TO_TIGHTEN = 10  # with fewer, setting the worst aside leaves nearly no noise by itself
 _STRICTEST = 6.0  # times the χ² limit; with hardly any redundancy the F limit lets everything pass
 _CROWD = 40  # with more failures than this, far-apart small ones are set aside together
+_COSTLY, _COSTLY_CROWD = 50_000, 8  # from so many observations on, each single step is slow
 
 
 @dataclass
@@ -68,6 +69,7 @@ def snoop(residuals: Residuals, levels: Levels, progress: Progress = SILENT) -> 
     """Find the observations that the others reject, and clear those that were only dragged along."""
     state = Downdate(residuals, levels.alpha)
     patience = max(3, min(residuals.dof // 10, 30))
+    crowd = _CROWD if len(residuals.weighted) < _COSTLY else _COSTLY_CROWD
     steps: list[Step] = []
     convicted, linear_floor, may_group = 0, 0.0, True
     squares, dof, is_complete = state.squares, state.dof, True
@@ -85,9 +87,9 @@ def snoop(residuals: Residuals, levels: Levels, progress: Progress = SILENT) -> 
             is_complete = False
             break
         single_limit = rejection_limit(1, state.squares, state.dof, levels)
-        if may_group and is_settled and fall < 9 * limit and np.count_nonzero(scores > single_limit) > _CROWD:
+        if may_group and is_settled and fall < 9 * limit and np.count_nonzero(scores > single_limit) > crowd:
             taken = state.set_aside_isolated(scores, single_limit)
-            may_group, is_guilty = len(taken) > _CROWD // 4, True
+            may_group, is_guilty = len(taken) > crowd // 4, True
         else:
             taken = [state.set_aside(rows, scores)]
             is_guilty = fall > limit

@@ -32,7 +32,7 @@ def network_result(
     known = np.where(np.isnan(assessment.coordinates), placement.coordinates, assessment.coordinates)
     tables = {"points": points_table(assessment, view, lengths)}
     progress.step(0.1)
-    tables["ellipses"] = ellipses_table(assessment, view, exaggeration)
+    tables["ellipses"] = ellipses_table(assessment, view, exaggeration, progress.part(0.1, 0.2))
     tables.update(observation_tables(assessment, view, angles, lengths, progress.part(0.2, 0.5)))
     tables["problems"] = problems_table(problems, assessment.network, view.to_output(known[:, :2]), view.crs)
     progress.step(0.5)

@@ -17,6 +17,7 @@ from ..commands.network_columns import (
 from ..network.models import sight_lengths
 from ..network.network import Role
 from ..network.units import METRES_PER, MM
+from ..progress import SILENT, Progress
 from ..quality.assessment import Assessment
 from ..quality.ellipses import Ellipses, pedal_outlines, round_down, sigma_towards
 from ..quality.precision import Relative
@@ -89,11 +90,16 @@ def fitting_exaggeration(assessment: Assessment) -> float:
     )
 
 
-def ellipses_table(assessment: Assessment, view: MapView, exaggeration: float) -> Table:
+def ellipses_table(
+    assessment: Assessment, view: MapView, exaggeration: float, progress: Progress = SILENT
+) -> Table:
     points = _drawn(assessment)
     ellipses, factor = Ellipses.of(assessment.covariance[points]), assessment.confidence_factor()
     data = {"id": assessment.network.points.ids[points], **_drawn_axes(assessment, ellipses, exaggeration)}
-    rings = view.outlines(points, ellipses.outlines() * (factor * exaggeration))
+    outlines = ellipses.outlines() * (factor * exaggeration)
+    progress.step(0.4)
+    rings = view.outlines(points, outlines)
+    progress.step(0.9)
     return Table(data, "ellipses", (ID, *DRAWN_ELLIPSE), Geometry.regular("polygon", rings), view.crs)
 
 
