@@ -50,10 +50,10 @@ def residuals_of(solution: Solution, progress: Progress = SILENT) -> Residuals:
     )
 
 
-def pelzer_index(solution: Solution, residuals: Residuals) -> np.ndarray:
+def pelzer_index(solution: Solution, residuals: Residuals, progress: Progress = SILENT) -> np.ndarray:
     """σ_V, the sigma of each whitened residual: the root of the redundancy number where nothing correlates."""
     weights = solution.weights
     if weights.correlation is None:
         return np.sqrt(residuals.redundancy)
-    gain = solution.normals.inverse().row_products(weights.whiten(solution.normals.design))
+    gain = solution.normals.inverse().row_products(weights.whiten(solution.normals.design), None, progress)
     return np.where(weights.kept, np.sqrt(np.clip(1 - gain, 0.0, 1.0)), np.nan)

@@ -10,6 +10,7 @@ from ..network.network import ANGULAR, VECTOR, Kind
 from ..network.units import METRES_PER, MM, RADIANS_PER, SMALL_ANGLE, packed_dms
 from ..progress import SILENT, Progress
 from ..quality.assessment import Assessment
+from ..quality.network_residuals import pelzer_index
 from ..table import Geometry, Table
 from .map_view import MapView
 
@@ -100,7 +101,8 @@ def _columns(assessment: Assessment, angles: str, lengths: str, progress: Progre
     blunder, cause = np.full(len(kind), np.nan), np.full(len(kind), "", dtype=object)
     for each in assessment.blunders:
         blunder[each.entries], cause[each.entries] = each.error, each.cause
-    ids, pelzer = np.append(assessment.network.points.ids, ""), assessment.pelzer_index
+    ids = np.append(assessment.network.points.ids, "")
+    pelzer = pelzer_index(solution, residuals, progress.part(0.1, 0.5))
     progress.step(0.5)
     value, adjusted, value_unit = _readings(assessment, residual, angles, lengths)
     scale = assessment.sigma_scale if assessment.sigma_scale > 0 else np.nan

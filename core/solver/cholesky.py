@@ -100,6 +100,7 @@ def _normal_entries(structure: Structure, design: sparse.csr_matrix, progress: P
         raise ValueError("the design matrix needs one column for each analysed unknown")
     if not design.nnz:
         return entries
+    progress.step(0.0)
     design = relabelled(design.tocsr().astype(float, copy=False), structure.rank)
     is_long = np.diff(design.indptr) > LONG_ROW
     short = design[~is_long] if is_long.any() else design
