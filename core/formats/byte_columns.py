@@ -3,55 +3,43 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from concurrent.futures import ThreadPoolExecutor
-from typing import Any, BinaryIO, Union
+from functools import cached_property
+from typing import Any, Union
 
 import numpy as np
 
-from ..progress import Progress
 from ..table import Column
 from .packed import as_matrix, cut, distinct, split_at_zeros
 
 CHUNK_ROWS = 16_384  # small enough to stay in the processor's cache
 _LARGEST_MATRIX = 2**24  # bytes
-_QUADS = np.array([b"%04d" % number for number in range(10_000)]).view(np.uint32)
-_POWERS = 10 ** np.arange(19, dtype=np.int64)
 
 Parts = Sequence[Union[np.ndarray, bytes]]
 
 
-class _TooWide(Exception):
+def _quads(kept: np.ndarray, digits: np.ndarray) -> np.ndarray:
+    """The four bytes of 0 to 9,999, and then the same with only those that are ``kept``."""
+    return np.vstack([digits, digits * kept]).astype(np.uint8).view(np.uint32).ravel()
+
+
+_NUMBERS, _PLACES = np.arange(10_000)[:, np.newaxis], np.array([1000, 100, 10, 1])
+_DIGITS = _NUMBERS // _PLACES % 10 + ord("0")
+_LEADING = _quads(_NUMBERS >= _PLACES, _DIGITS)
+_UNITS = _quads((_NUMBERS >= _PLACES) | (_PLACES == 1), _DIGITS)
+_TRAILING = _quads(_NUMBERS % (10 * _PLACES) > 0, _DIGITS)
+_POINT = _quads(
+    (_NUMBERS % (10 * _PLACES) > 0) | (_PLACES >= 100), np.where(_PLACES == 1000, ord("."), _DIGITS)
+)
+
+
+class TooWide(Exception):
     """One long text would make the matrix of so many rows too large."""
 
 
-def write_rows(
-    file: BinaryIO, cells_of: Callable[[slice], Parts], count: int, progress: Progress, size: int = CHUNK_ROWS
-) -> None:
-    """Write ``count`` rows, a chunk at a time.
-
-    A second thread joins and writes one chunk, which numpy does without the interpreter's lock, while
-    this one prints the cells of the next.
-    """
-    with ThreadPoolExecutor(1) as writer:
-        start, written = 0, None
-        while start < count:
-            progress.step(start / count)
-            rows = slice(start, min(start + size, count))
-            try:
-                parts = cells_of(rows)
-            except _TooWide:
-                size = max(size // 4, 1)
-                continue
-            if written:
-                written.result()
-            start, written = rows.stop, writer.submit(_write_chunk, file, parts, rows.stop - start)
-        if written:
-            written.result()
-
-
-def _write_chunk(file: BinaryIO, parts: Parts, rows: int) -> None:
+def joined_rows(parts: Parts, rows: int) -> np.ndarray:
+    """The bytes of a file."""
     padded = side_by_side(parts, rows).ravel()
-    file.write(padded[padded != 0].data)
+    return padded[padded != 0]
 
 
 def side_by_side(parts: Parts, rows: int) -> np.ndarray:
@@ -78,27 +66,27 @@ def with_word(matrix: np.ndarray, rows: np.ndarray, word: bytes) -> np.ndarray:
     return matrix
 
 
-def value_bytes(values: Any, column: Column, empty: bytes) -> np.ndarray:
-    """A column of numbers or flags."""
+def value_bytes(values: Any, column: Column) -> np.ndarray:
+    """A column of numbers or flags; the row of an empty cell is all padding."""
     numbers = np.asarray(values, dtype=float)
     if column.kind == "flag":
-        return with_word(as_matrix(np.where(numbers != 0, b"true", b"false")), np.isnan(numbers), empty)
-    return number_bytes(numbers, 0 if column.kind == "integer" else column.decimals, empty)
+        return with_word(as_matrix(np.where(numbers != 0, b"true", b"false")), np.isnan(numbers), b"")
+    return number_bytes(numbers, 0 if column.kind == "integer" else column.decimals)
 
 
-def number_bytes(values: np.ndarray, decimals: int | None, empty: bytes = b"") -> np.ndarray:
+def number_bytes(values: np.ndarray, decimals: int | None) -> np.ndarray:
     """With a fixed number of decimals, or with None the shortest text that reads back the same."""
     missing = ~np.isfinite(values)
     if missing.all():
-        return with_word(np.zeros((len(values), 0), np.uint8), missing, empty)
+        return np.zeros((len(values), 0), np.uint8)
     values = np.where(missing, 0.0, values)
     largest = np.abs(values).max()
     places = _exact_decimals(values, largest) if decimals is None else decimals
-    if places is None or largest * 10.0**places >= 1e17:
+    if places is None or places > 15 or largest * 10.0**places >= 1e17:
         matrix = as_matrix(np.array(list(map(repr, values.tolist())), dtype="S"))
     else:
         matrix = _fixed_point(values, places, decimals is None)
-    return with_word(matrix, missing, empty)
+    return with_word(matrix, missing, b"")
 
 
 def _exact_decimals(values: np.ndarray, largest: float) -> int | None:
@@ -110,51 +98,80 @@ def _exact_decimals(values: np.ndarray, largest: float) -> int | None:
 
 
 def _fixed_point(values: np.ndarray, decimals: int, trimmed: bool) -> np.ndarray:
+    """Four bytes at a time, from tables. ``trimmed`` drops the zeros that end the decimals, but for the first."""
     scaled = np.rint(np.abs(values) * 10.0**decimals).astype(np.int64)
-    count = max(len(str(scaled.max())), decimals + 1)
-    quads = np.empty((len(values), -(-count // 4)), np.uint32)
-    rest = scaled
-    for position in reversed(range(quads.shape[1])):
-        higher = rest // 10_000
-        quads[:, position], rest = _QUADS[rest - higher * 10_000], higher
-    digits = quads.view(np.uint8)[:, -count:]
-    whole = count - decimals
-    matrix = np.empty((len(values), count + 1 + (decimals > 0)), np.uint8)
-    matrix[:, 0] = ((values < 0) & (scaled > 0)) * np.uint8(ord("-"))
-    for position in range(whole - 1):  # leading zeros become padding
-        matrix[:, 1 + position] = digits[:, position] * (scaled >= _POWERS[count - 1 - position])
-    matrix[:, whole] = digits[:, whole - 1]
-    if decimals:
-        matrix[:, whole + 1], matrix[:, whole + 2 :] = ord("."), digits[:, whole:]
-    if trimmed:
-        is_zero = np.ones(len(values), bool)
-        for position in range(count + 1, whole + 2, -1):
-            is_zero &= matrix[:, position] == ord("0")
-            matrix[:, position] *= ~is_zero
+    whole, fraction = _divided(scaled, 10**decimals)
+    is_negative = (values < 0) & (scaled > 0)
+    before, after = (
+        len(str(whole.max())) + is_negative.any(),
+        decimals + (decimals > 0),
+    )  # bytes, about the point
+    middle, end = -(-before // 4), -(-after // 4)
+    quads = np.empty((len(values), middle + end), np.uint32)
+    for position in reversed(range(middle)):
+        whole, digits = _divided(whole, 10_000)
+        table = _UNITS if position == middle - 1 else _LEADING
+        quads[:, position] = table.take(digits + 10_000 * (whole == 0))
+    fraction *= 10 ** (4 * end - after)
+    is_last = np.ones(len(values), bool)
+    for position in reversed(range(end)):
+        fraction, digits = _divided(fraction, 10_000)
+        table = _TRAILING if position else _POINT
+        quads[:, middle + position] = table.take(digits + 10_000 * is_last if trimmed else digits)
+        is_last &= digits == 0
+    matrix = quads.view(np.uint8)[:, 4 * middle - before : 4 * middle + after]
+    if is_negative.any():
+        matrix[:, 0] = is_negative * np.uint8(ord("-"))
     return matrix
 
 
-def text_bytes(values: Any, harmless: bytes, escape: Callable[[str], str]) -> np.ndarray:
-    """Texts as they are if all their bytes are ``harmless``, else each as ``escape`` makes it."""
-    cells = values.tolist() if isinstance(values, np.ndarray) else list(values)
-    if cells.count(cells[0]) == len(cells):
-        cells, codes = cells[:1], np.zeros(len(cells), np.intp)
-    else:
+def _divided(numbers: np.ndarray, divisor: int) -> tuple[np.ndarray, np.ndarray]:
+    """Several times quicker than numpy's divmod."""
+    quotient = numbers // divisor
+    return quotient, numbers - quotient * divisor
+
+
+class Texts:
+    """A column of texts, with what its printed forms have in common."""
+
+    def __init__(self, values: Any) -> None:
+        self._cells = values.tolist() if isinstance(values, np.ndarray) else list(values)
+        first, count = self._cells[0], len(self._cells)
+        self._is_uniform = (
+            self._cells[:16].count(first) == min(count, 16) and self._cells.count(first) == count
+        )
+
+    def printed(self, harmless: bytes, escape: Callable[[str], str]) -> np.ndarray:
+        """As they are if all their bytes are ``harmless``, else each as ``escape`` makes it."""
+        if not self._is_uniform and self._joined.translate(None, harmless) == b"\0" * (len(self._cells) - 1):
+            return self._verbatim
+        texts, codes = self._distinct
+        encoded = [escape(text).encode(errors="replace") for text in texts]
+        _check_size(len(codes), max(map(len, encoded)))
+        return as_matrix(np.array(encoded, dtype="S")).take(codes, axis=0)
+
+    @cached_property
+    def _joined(self) -> bytes:
         try:
-            joined = "\0".join(cells).encode()
+            return "\0".join(self._cells).encode()
         except (TypeError, UnicodeError):
-            joined = b""
-        if joined.translate(None, harmless) == b"\0" * (len(cells) - 1):
-            buffer, starts, ends = split_at_zeros(joined)
-            _check_size(len(cells), int((ends - starts).max()))
-            return cut(buffer, starts, ends)
-        cells, codes = distinct(cells)
-    texts = ["" if cell is None or cell != cell else str(cell).replace("\0", "") for cell in cells]
-    encoded = [escape(text).encode(errors="replace") for text in texts]
-    _check_size(len(codes), max(map(len, encoded)))
-    return as_matrix(np.array(encoded, dtype="S"))[codes]
+            return b""
+
+    @cached_property
+    def _verbatim(self) -> np.ndarray:
+        buffer, starts, ends = split_at_zeros(self._joined)
+        _check_size(len(starts), int((ends - starts).max()))
+        return cut(buffer, starts, ends)
+
+    @cached_property
+    def _distinct(self) -> tuple[list[str], np.ndarray]:
+        if self._is_uniform:
+            cells, codes = self._cells[:1], np.zeros(len(self._cells), np.intp)
+        else:
+            cells, codes = distinct(self._cells)
+        return ["" if cell is None or cell != cell else str(cell).replace("\0", "") for cell in cells], codes
 
 
 def _check_size(rows: int, width: int) -> None:
     if rows > 1 and rows * width > _LARGEST_MATRIX:
-        raise _TooWide
+        raise TooWide

@@ -9,7 +9,8 @@ import numpy as np
 
 from ..progress import SILENT, Progress
 from ..table import Table
-from .byte_columns import Parts, text_bytes, value_bytes, write_rows
+from .byte_columns import Parts, Texts
+from .table_writer import Chunk, Layout, write_table
 
 _HARMLESS = bytes(byte for byte in range(32, 256) if byte not in b'",;=+-@#/')
 _FORMULA_OR_COMMENT = re.compile(r"\s*'*(?:[=+\-@#]|//)")
@@ -18,18 +19,18 @@ _NEEDS_QUOTES = re.compile(r'[",;\t\r\n]')
 
 
 def write_csv(table: Table, file: BinaryIO, progress: Progress = SILENT) -> None:
-    def cells_of(rows: slice) -> Parts:
-        parts: list[np.ndarray | bytes] = []
-        for column in table.columns:
-            values = table[column.name][rows]
-            if column.kind == "text":
-                parts += [text_bytes(values, _HARMLESS, _escaped), b","]
-            else:
-                parts += [value_bytes(values, column, b""), b","]
-        return [*parts[:-1], b"\n"]
+    write_table(table, {file: csv_layout(table)}, progress)
 
-    file.write(",".join(_escaped(column.name) for column in table.columns).encode() + b"\n")
-    write_rows(file, cells_of, len(table), progress)
+
+def csv_layout(table: Table) -> Layout:
+    return Layout(",".join(_escaped(column.name) for column in table.columns).encode() + b"\n", _lines)
+
+
+def _lines(chunk: Chunk) -> Parts:
+    parts: list[np.ndarray | bytes] = []
+    for cells in chunk.cells:
+        parts += [cells.printed(_HARMLESS, _escaped) if isinstance(cells, Texts) else cells, b","]
+    return [*parts[:-1], b"\n"]
 
 
 def guarded(text: str) -> str:

@@ -8,7 +8,7 @@ import os
 import shutil
 import tempfile
 from collections.abc import Iterable, Mapping, Sequence
-from contextlib import suppress
+from contextlib import ExitStack, suppress
 from pathlib import Path
 from typing import Any
 
@@ -19,9 +19,10 @@ from ..messages import tr
 from ..progress import SILENT, Progress
 from ..report.html import render
 from ..result import Result
-from .csv_writer import write_csv
-from .geojson import write_geojson
+from .csv_writer import csv_layout
+from .geojson import geojson_layout
 from .reference_systems import WGS84, Reprojection, reprojection
+from .table_writer import write_table
 
 SUMMARY, REPORT = "summary.json", "report.html"
 
@@ -91,11 +92,12 @@ def _write_files(result: Result, stage: Path, progress: Progress) -> list[str]:
         if table.geometry is not None and table.crs and table.crs not in to_wgs84:
             to_wgs84[table.crs] = reprojection(table.crs, WGS84)
         move = to_wgs84.get(table.crs) if table.geometry is not None else None
-        with (stage / f"{name}.csv").open("wb") as file:
-            write_csv(table, file, share.part(0.0, 0.3) if move else share)
+        layouts = {f"{name}.csv": csv_layout(table)}
         if move is not None and table.geometry is not None:
-            with (stage / f"{name}.geojson").open("wb") as file:
-                write_geojson(table, table.geometry, move, file, share.part(0.3, 1.0))
+            layouts[f"{name}.geojson"] = geojson_layout(table, table.geometry, move)
+        with ExitStack() as stack:
+            files = [stack.enter_context((stage / file).open("wb")) for file in layouts]
+            write_table(table, dict(zip(files, layouts.values())), share)
     progress.step(0.9)
     for name, text in {**result.files, REPORT: render(result)}.items():
         (stage / name).write_bytes(text.encode(errors="replace"))

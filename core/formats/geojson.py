@@ -3,24 +3,14 @@
 from __future__ import annotations
 
 import json
-from typing import BinaryIO
 
 import numpy as np
 
-from ..progress import SILENT, Progress
 from ..table import Geometry, Table
-from .byte_columns import (
-    CHUNK_ROWS,
-    Parts,
-    number_bytes,
-    side_by_side,
-    text_bytes,
-    value_bytes,
-    with_word,
-    write_rows,
-)
+from .byte_columns import CHUNK_ROWS, Parts, Texts, number_bytes, side_by_side, with_word
 from .reference_systems import Reprojection
 from .rings import reprojected_rings
+from .table_writer import Chunk, Layout
 
 _HARMLESS = bytes(byte for byte in range(32, 256) if byte not in b'"\\')
 _SHAPES = {  # the start, the end and the decimals of a degree: 11 are 0.001 mm, 9 are 0.1 mm
@@ -32,25 +22,26 @@ _FEW_VERTICES = 20
 _CHUNK_VERTICES = 32_768
 
 
-def write_geojson(
-    table: Table, geometry: Geometry, to_wgs84: Reprojection, file: BinaryIO, progress: Progress = SILENT
-) -> None:
-    def cells_of(rows: slice) -> Parts:
+def geojson_layout(table: Table, geometry: Geometry, to_wgs84: Reprojection) -> Layout:
+    def features(chunk: Chunk) -> Parts:
+        rows = chunk.rows
         parts: list[np.ndarray | bytes] = [b'{"type":"Feature","properties":{']
-        for position, column in enumerate(table.columns):
+        for position, (column, cells) in enumerate(zip(table.columns, chunk.cells)):
             parts.append(b"," * (position > 0) + json.dumps(column.name).encode() + b":")
-            values = table[column.name][rows]
-            if column.kind == "text":
-                parts += [b'"', text_bytes(values, _HARMLESS, _escaped), b'"']
+            if isinstance(cells, Texts):
+                parts += [b'"', cells.printed(_HARMLESS, _escaped), b'"']
             else:
-                parts.append(value_bytes(values, column, b"null"))
+                parts.append(_with_nulls(cells, table[column.name][rows]))
         commas = (np.arange(rows.start, rows.stop) < len(table) - 1)[:, np.newaxis] * np.uint8(ord(","))
         return [*parts, b'},"geometry":', _shape_bytes(geometry, rows, to_wgs84), b"}", commas, b"\n"]
 
     size = min(max(_CHUNK_VERTICES // int(np.diff(geometry.offsets).max(initial=1)), 1), CHUNK_ROWS)
-    file.write(b'{"type":"FeatureCollection","features":[\n')
-    write_rows(file, cells_of, len(table), progress, size)
-    file.write(b"]}\n")
+    return Layout(b'{"type":"FeatureCollection","features":[\n', features, b"]}\n", size)
+
+
+def _with_nulls(cells: np.ndarray, values: np.ndarray) -> np.ndarray:
+    is_empty = ~np.isfinite(np.asarray(values, dtype=float))
+    return with_word(cells.copy(), is_empty, b"null") if is_empty.any() else cells
 
 
 def _escaped(text: str) -> str:
@@ -92,10 +83,12 @@ def _spots(vertices: np.ndarray, kind: str) -> tuple[np.ndarray, np.ndarray]:
     """The positions to project and print, and that of each vertex: many lines end at one station."""
     if kind != "line":
         return vertices, np.arange(len(vertices))
-    spots, spot_of = np.unique(
-        np.ascontiguousarray(vertices, float).view(complex).ravel(), return_inverse=True
-    )
-    return spots.view(float).reshape(-1, 2), spot_of
+    by_east = np.argsort(vertices[:, 0])  # a tie may list a position twice, which does no harm
+    ordered = vertices.take(by_east, axis=0)
+    is_new = np.append(True, (ordered[1:, 0] != ordered[:-1, 0]) | (ordered[1:, 1] != ordered[:-1, 1]))
+    spot_of = np.empty(len(vertices), np.intp)
+    spot_of[by_east] = np.cumsum(is_new) - 1
+    return ordered[is_new], spot_of
 
 
 def _twice_the_area(east: np.ndarray, north: np.ndarray) -> np.ndarray:
