@@ -152,12 +152,12 @@ def touched_axes(frame: Frame) -> np.ndarray:
 
 def touched_coordinates(rows: Observations, frame: Frame, point_count: int) -> np.ndarray:
     """(points, 3) flags of the coordinates that these observations involve."""
-    axes = touched_axes(frame)[rows.kind]
-    touched = np.zeros((point_count + 1, 3), dtype=bool)  # the last row takes NO_POINT
-    for ends in (rows.station, rows.target, rows.backsight):
-        touched[ends[axes[:, 0]], :2] = True
-        touched[ends[axes[:, 2]], 2] = True
-    return touched[:-1]
+    touched = np.zeros((2, point_count + 1), dtype=bool)  # plan and height; the last entry takes NO_POINT
+    for flags, by_kind in zip(touched, touched_axes(frame).T[::2]):
+        chosen = by_kind.take(rows.kind)
+        for ends in (rows.station, rows.target, rows.backsight):
+            flags[ends[chosen]] = True
+    return touched[[0, 0, 1], :-1].T.copy()
 
 
 def blocks(observations: Observations) -> Iterator[tuple[Kind, np.ndarray]]:

@@ -62,6 +62,16 @@ class Weights:
         own = scale @ scale
         return own if self.correlation is None else own + scale @ self.correlation @ scale
 
+    def own_covariances(self, vectors: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """Flags of the (m, 3) vectors that are kept whole and correlate with nothing else, and their covariances."""
+        coefficients = np.eye(3) + between_components(self.correlation, vectors)
+        is_alone = self.kept[vectors].all(axis=1)
+        if self.correlation is not None:
+            links = np.asarray((self.correlation != 0).sum(axis=1)).ravel()[vectors].sum(axis=1)
+            is_alone &= links == np.count_nonzero(coefficients, axis=(1, 2)) - 3
+        sigma = self.sigma[vectors[is_alone]]
+        return is_alone, coefficients[is_alone] * sigma[:, :, np.newaxis] * sigma[:, np.newaxis, :]
+
     def whiten(self, values: Any) -> Any:
         """W times a vector or a CSR matrix."""
         return _scaled_rows(values, self._roots) if self.correlation is None else self.whitener @ values
@@ -87,6 +97,15 @@ class Weights:
         )
         members = sparse.csr_matrix((np.ones(count), (cluster, np.arange(count))))
         return members @ sparse.csr_matrix((np.ones(design.nnz), design.indices, design.indptr), design.shape)
+
+
+def between_components(symmetric: Any, vectors: np.ndarray) -> np.ndarray:
+    """The (m, 3, 3) blocks of a sparse matrix, or of None, without their diagonals."""
+    blocks = np.zeros((len(vectors), 3, 3))
+    for first, second in ((0, 1), (0, 2), (1, 2)) if symmetric is not None and len(vectors) else ():
+        entries = np.asarray(symmetric[vectors[:, first], vectors[:, second]]).ravel()
+        blocks[:, first, second] = blocks[:, second, first] = entries
+    return blocks
 
 
 def _scaled_rows(values: Any, factors: np.ndarray) -> Any:

@@ -224,9 +224,10 @@ class Downdate:
         blocks, least = self._blocks[vectors], self._least[self._vectors[vectors]]
         with np.errstate(invalid="ignore", divide="ignore"):
             # The adjugate, since numpy's inverse stops at the first singular block.
-            adjugate = np.cross(np.roll(blocks, -1, axis=1), np.roll(blocks, -2, axis=1))
-            determinant = np.einsum("vi,vi->v", blocks[:, 0], adjugate[:, 0])
-            inverse = adjugate / determinant[:, np.newaxis, np.newaxis]
+            (a, b, c), (_, d, e), (_, _, f) = blocks.transpose(1, 2, 0).copy()
+            ab, ac, bc = c * e - b * f, b * e - c * d, b * c - a * e
+            adjugate = np.array([[d * f - e * e, ab, ac], [ab, a * f - c * c, bc], [ac, bc, a * d - b * b]])
+            inverse = (adjugate / (a * adjugate[0, 0] + b * ab + c * ac)).transpose(2, 0, 1)
             alone = 1 / np.einsum("vii->vi", inverse)  # each component's cofactor with the other two out
         is_whole = (alone > least).all(axis=1) & (np.einsum("vii->vi", blocks) > least).all(axis=1)
         self._is_whole[vectors] = is_whole

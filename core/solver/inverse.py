@@ -62,6 +62,29 @@ class SelectedInverse:
             )
         return products
 
+    def block_products(self, matrix: sparse.csr_matrix, size: int, progress: Progress = SILENT) -> np.ndarray:
+        """The (size, size) blocks on the diagonal of ``matrix @ Q @ matrix.T``, for short rows."""
+        products = np.zeros((matrix.shape[0] // size, size, size))
+        if not matrix.nnz:
+            return products
+        blocks = relabelled(matrix, self.structure.rank).tobsr((size, 1))
+        lengths, by_row, done = np.diff(blocks.indptr), blocks.data[:, :, 0].T.copy(), 0
+
+        def of_alike(rows: np.ndarray) -> np.ndarray:
+            stored = blocks.indptr[rows] + np.arange(lengths[rows[0]])[:, None]
+            columns, values = blocks.indices.take(stored), by_row.take(stored, axis=1)
+            inverse = self.values.take(self.structure.block_slots(columns, columns))
+            return np.einsum("air,bir->rab", values, np.einsum("ijr,bjr->bir", inverse, values))
+
+        filled = np.flatnonzero(lengths)
+        for group in grouped(lengths[filled]):
+            alike = list(batches(filled[group], int(lengths[filled[group[0]]]) ** 2, PAIRS_AT_ONCE))
+            for rows, found in in_pairs(of_alike, alike):
+                progress.step(done / len(products))
+                products[rows] = found
+                done += len(rows)
+        return products
+
     def _ranked(self, first: np.ndarray, second: np.ndarray) -> np.ndarray:
         return self.values.take(require_coupled(self.structure.slots(*np.broadcast_arrays(first, second))))
 

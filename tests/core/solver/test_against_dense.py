@@ -36,6 +36,11 @@ def assert_matches_dense(design, node, positions=None, structure=None):
     spread = design @ expected
     assert_allclose(inverse.row_products(design), (spread * dense).sum(axis=1), **close)
     assert_allclose(inverse.row_products(design, other), (spread * other.toarray()).sum(axis=1), **close)
+    doubled = other[np.repeat(np.arange(design.shape[0]), 2)]  # pairs of rows that the pattern couples
+    doubled.data *= rng.normal(size=doubled.nnz) * (rng.random(doubled.nnz) < 0.7)
+    doubled.eliminate_zeros()
+    pairs = doubled.toarray().reshape(design.shape[0], 2, len(node))
+    assert_allclose(inverse.block_products(doubled, 2), pairs @ expected @ pairs.transpose(0, 2, 1), **close)
     return factor
 
 
