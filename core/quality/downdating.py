@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 import numpy as np
 from scipy import linalg
 
+from ..progress import SILENT, Progress
 from .residuals import LEAST_REDUNDANCY, Residuals
 from .statistics import chi2_quantile
 
@@ -83,11 +84,18 @@ class Downdate:
         """By how much vᵀPv falls without these rows."""
         return float(-self.weighted[rows] @ self._error(rows))
 
-    def set_aside(self, rows: np.ndarray, scores: np.ndarray, upcoming: np.ndarray | None = None) -> Step:
+    def set_aside(
+        self,
+        rows: np.ndarray,
+        scores: np.ndarray,
+        upcoming: np.ndarray | None = None,
+        progress: Progress = SILENT,
+    ) -> Step:
         """``upcoming`` ranks what will be set aside next, where ``scores`` do not."""
         step = self._step(rows)
         if any(row not in self._cache for row in rows):
             self._look_ahead(rows, scores if upcoming is None else upcoming)
+        progress.step(0.5)
         cofactor_before, explained = self.cofactor.copy(), np.zeros(len(scores))
         for row in rows:
             positions, values = self._eliminate(int(row))
@@ -101,7 +109,7 @@ class Downdate:
         step.rivals = np.concatenate([step.rivals, *rivals]).astype(int)
         return step
 
-    def set_aside_isolated(self, scores: np.ndarray, limit: float) -> list[Step]:
+    def set_aside_isolated(self, scores: np.ndarray, limit: float, progress: Progress = SILENT) -> list[Step]:
         """Set aside, in a few passes through the factor, all failures that hardly affect one another."""
         steps = [self._step(self.tested_with(row)) for row in self._peaks(scores, limit)]
         rows = np.concatenate([step.rows for step in steps])
@@ -111,7 +119,9 @@ class Downdate:
         signs = np.random.default_rng(0).choice([-1.0, 1.0], (len(steps), 3))[owner]
         probes = np.zeros((len(scores), 3))
         probes[rows] = errors[:, np.newaxis] * signs
+        progress.step(0.1)
         drag = np.abs(self._spread(probes)[rows] + self.weighted[rows, np.newaxis] * signs).max(axis=1)
+        progress.step(0.6)
         margin = np.sqrt(scores[[step.rows[0] for step in steps]]) - np.sqrt(limit)
         allowed = np.minimum(margin, 0.15 * np.sqrt(limit))[owner] * np.sqrt(self.cofactor[rows])
         is_dragged = np.bincount(owner, drag > allowed) > 0

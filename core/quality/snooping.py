@@ -74,7 +74,8 @@ def snoop(residuals: Residuals, levels: Levels, progress: Progress = SILENT) -> 
     convicted, linear_floor, may_group = 0, 0.0, True
     squares, dof, is_complete = state.squares, state.dof, True
     while state.dof > 0 and len(steps) - convicted < patience:
-        progress.step(len(steps) / (len(steps) + 50))
+        stage = progress.part(len(steps) / (len(steps) + 50), len(steps) / (len(steps) + 50))
+        stage.step(0.0)
         scores = state.scores()
         worst = int(np.argmax(scores))
         rows = state.tested_with(worst)
@@ -88,10 +89,10 @@ def snoop(residuals: Residuals, levels: Levels, progress: Progress = SILENT) -> 
             break
         single_limit = rejection_limit(1, state.squares, state.dof, levels)
         if may_group and is_settled and fall < 9 * limit and np.count_nonzero(scores > single_limit) > crowd:
-            taken = state.set_aside_isolated(scores, single_limit)
+            taken = state.set_aside_isolated(scores, single_limit, stage)
             may_group, is_guilty = len(taken) > crowd // 4, True
         else:
-            taken = [state.set_aside(rows, scores)]
+            taken = [state.set_aside(rows, scores, progress=stage)]
             is_guilty = fall > limit
             linear_floor = max(linear_floor, fall * min(0.01, _strain(residuals, taken[0]) ** 2))
         steps += taken
