@@ -16,6 +16,8 @@ from ..network.network import Network, Role
 from ..network.units import METRES_PER
 from ..problems import Problem
 from ..progress import Progress
+from ..quality.culprit import find_culprit
+from ..quality.gross import LARGE
 from ..settings import Settings
 from .misreading import PLAUSIBLE
 from .rehearsal import Fit, Rehearsal, strains
@@ -40,7 +42,23 @@ def misplaced_control(
             if offsets is not None and len(group) > 1:
                 return _described(network, settings, dict(zip(group, offsets)), is_certain=True)
             culprits.update({} if offsets is None else {group[0]: offsets[0]})
-    return _described(network, settings, culprits, len(culprits) == 1) if culprits else None
+    if not culprits or _one_row_explains(network, settings, progress):
+        return None
+    return _described(network, settings, culprits, len(culprits) == 1)
+
+
+def _one_row_explains(network: Network, settings: Settings, progress: Progress) -> bool:
+    """A wrong angle swings the rest of a traverse, whose end point then looks misplaced."""
+    if len(network.observations) >= LARGE:
+        return False
+    rehearsal = Rehearsal(network, settings, progress)
+    held = rehearsal.solution()
+    if held is None or rehearsal.setup is None:
+        return False
+    culprit = find_culprit(rehearsal.setup, held, progress)
+    if culprit is None or culprit.without.dof < held.dof - 1:
+        return False
+    return Fit.of(culprit.without).variance_factor < PLAUSIBLE
 
 
 def _suspects(network: Network, frame: Frame, shape: np.ndarray) -> list[list[int]]:

@@ -56,14 +56,14 @@ class Rehearsal:
         self.progress = progress
         self.cost = np.inf  # grows with the number and, slowly, with the size of the misclosures
         self.gross = np.empty(0, dtype=int)  # the observations that miss by far
-        self._setup: Setup | None = None
+        self.setup: Setup | None = None
         try:
             network = reduce_faces(network)
             placed = network if keeps_starts else _placed(network, settings, progress)
-            self._setup = prepare(placed, settings, progress)[0]
+            self.setup = prepare(placed, settings, progress)[0]
         except InputError:  # the coordinates are impossible when read this way
             return
-        self._measure(self._setup)
+        self._measure(self.setup)
 
     def _measure(self, setup: Setup) -> None:
         enabled = setup.network.observations.enabled
@@ -78,13 +78,13 @@ class Rehearsal:
         self.gross = equations.index[ratio > _GROSS]
 
     def solution(self, without_gross: bool = False) -> Solution | None:
-        if self._setup is None:
+        if self.setup is None:
             return None
-        network = self._setup.network
+        network = self.setup.network
         enabled = network.observations.enabled.copy()
         enabled[self.gross] &= not without_gross
         network = replace(network, observations=replace(network.observations, enabled=enabled))
-        return attempt(replace(self._setup, network=network), self.progress)
+        return attempt(replace(self.setup, network=network), self.progress)
 
     def adjusted(self, without_gross: bool = False) -> Fit:
         return Fit.of(self.solution(without_gross))

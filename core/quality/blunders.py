@@ -107,8 +107,20 @@ def search_blunders(
             searcher.begin_without_gross(start, progress.part(0.5, 0.5))
     elif robust:
         searcher.begin_robustly(searcher.solution.state, robust, progress.part(0.1, 0.5))
-    if not searcher.solution.is_sound:
-        return None
+    return _finished(searcher, apply, progress) if searcher.solution.is_sound else None
+
+
+def search_from(
+    solution: Solution, without: Solution, levels: Levels, progress: Progress, *, apply: bool
+) -> Search | None:
+    """The search that begins by setting aside the rows that ``without`` does not keep."""
+    searcher = _Searcher(solution, None, levels)
+    trial = Trial.at(solution.equations, without.state)
+    is_begun = searcher.begin_without(~without.weights.kept, trial, progress.part(0.0, 0.5))
+    return _finished(searcher, apply, progress) if is_begun else None
+
+
+def _finished(searcher: _Searcher, apply: bool, progress: Progress) -> Search:
     for count in range(_MOST_ROUNDS):
         stage = progress.part(1 - 0.5 * 0.6**count, 1 - 0.5 * 0.6 ** (count + 1))
         if not searcher.round(stage, apply) and not searcher.exchange(stage.part(1.0, 1.0)):
@@ -131,11 +143,14 @@ class _Searcher:
         """A short cut where the starting values are sound and plainly contradict a few rows."""
         trial = Trial.at(self.solution.equations, start)
         is_gross = lone_gross_errors(self.solution.equations, trial)
-        if is_gross is None or not is_gross.any():
-            return False
+        return is_gross is not None and bool(is_gross.any()) and self.begin_without(is_gross, trial, progress)
+
+    def begin_without(self, is_gross: np.ndarray, trial: Trial, progress: Progress) -> bool:
         steps = shown_blunders(self.solution, trial, self._levels, progress.part(0.0, 0.5), is_gross)
         before = self.solution, self._residuals, self._out
-        if self._adjust_without(steps, progress.part(0.5, 1.0), start) and not is_twisted(self.solution):
+        if self._adjust_without(steps, progress.part(0.5, 1.0), trial.state) and not is_twisted(
+            self.solution
+        ):
             self._record("robust", steps)
             return True
         self.solution, self._residuals, self._out = before

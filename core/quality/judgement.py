@@ -2,22 +2,27 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import cache, partial
 
 import numpy as np
 
 from ..network.iteration import Solution, readjust
 from ..network.solve import Setup
 from ..progress import Progress
-from .blunders import Search, search_blunders
+from .blunders import Blunder, Search, search_blunders, search_from
 from .control import ControlCheck, check_control, is_in_doubt, kept_without
-from .gross import is_twisted
+from .culprit import Culprit, find_culprit
+from .gross import LARGE, is_twisted
 from .group_noise import better_factors
 from .network_residuals import residuals_of
 from .residuals import Residuals
+from .snooping import rejection_limit
 from .statistics import GlobalTest, Levels
 
 _MOST_RESCALINGS = 3
+_FAIR_FIT, _CURVED = 4.0, 1e4  # variance factors
 
 
 @dataclass(frozen=True)
@@ -53,8 +58,10 @@ class Judge:
     ) -> Judgement | None:
         """None if the network does not converge even without its gross errors."""
         observations = setup.network.observations
+        # Slow, seldom needed, and the same whatever the sigmas.
+        culprit = cache(partial(find_culprit, setup, solution, progress.part(0.48, 0.48)))
         judgement = self._judge(
-            setup, solution, residuals, np.ones(len(observations)), progress.part(0.0, 0.8)
+            setup, solution, residuals, np.ones(len(observations)), culprit, progress.part(0.0, 0.8)
         )
         for count in range(_MOST_RESCALINGS):
             if judgement is None:
@@ -69,7 +76,7 @@ class Judge:
                 solution, solution.weights.with_sigma(sigma[solution.equations.index]), stage.part(0.0, 0.0)
             )
             residuals = residuals_of(tested, stage.part(0.0, 0.0)) if tested.is_sound else None
-            again = self._judge(replace(setup, network=network), tested, residuals, factors, stage)
+            again = self._judge(replace(setup, network=network), tested, residuals, factors, culprit, stage)
             if again is None or (residuals is None and not self.apply):
                 break
             judgement = again
@@ -81,6 +88,7 @@ class Judge:
         solution: Solution,
         residuals: Residuals | None,
         factors: np.ndarray,
+        culprit: Callable[[], Culprit | None],
         progress: Progress,
     ) -> Judgement | None:
         levels, is_bent, end = self.levels, is_twisted(solution), progress.part(1.0, 1.0)
@@ -88,24 +96,70 @@ class Judge:
         search = search_blunders(
             solution, residuals, start, levels, progress.part(0.0, 0.6), apply=self.apply, robust=self.robust
         )
+        is_curved = is_bent or solution.squares > _CURVED * solution.dof
+        if is_curved and len(solution.equations) < LARGE:
+            search = self._or_one_culprit(solution, search, culprit, progress.part(0.6, 0.6))
         if search is None:
             return None
         control = None
         if residuals is not None and is_in_doubt(solution, residuals, search, levels):
             control = check_control(setup, solution, levels, progress.part(0.6, 1.0))
-        if control is not None and (released := control.search) is not None:
-            if is_bent and _is_simpler(search, released, len(control.displaced), levels, end):
+        if control is not None and (control.search is not None or control.displaced):
+            if is_curved and _is_simpler(search, control, levels, end):
                 control = ControlCheck(control.free_test)
-            else:
-                search = replace(released, is_applied=self.apply)
+            elif control.search is not None:
+                search = replace(control.search, is_applied=self.apply)
         return Judgement(search, _cleaned(search, end), control, solution, residuals, factors)
 
+    def _or_one_culprit(
+        self,
+        solution: Solution,
+        search: Search | None,
+        culprit: Callable[[], Culprit | None],
+        progress: Progress,
+    ) -> Search | None:
+        """The search as it is, unless one sight that misled its start explains the network more simply."""
+        if search is not None and len(search.plain) == 1:
+            cleaned = _cleaned(search, progress)
+            if cleaned.squares < _FAIR_FIT * cleaned.dof:
+                return search
+        if (found := culprit()) is None:
+            return search
+        other = search_from(solution, found.without, self.levels, progress, apply=self.apply)
+        if search is None or (other is not None and _saving(other, search, self.levels, progress) > 0):
+            search = other
+        return search and replace(
+            search, blunders=[_rivalled(each, found.rivals) for each in search.blunders]
+        )
 
-def _is_simpler(held: Search, released: Search, displaced: int, levels: Levels, progress: Progress) -> bool:
-    """Whether fewer faults explain all with the control held. In a twisted figure, linear tests cannot say."""
+
+def _rivalled(blunder: Blunder, tied: np.ndarray) -> Blunder:
+    """Rows that fit as well in another figure, which the linear test for rivals cannot see."""
+    if blunder.entries[0] not in tied:
+        return blunder
+    return replace(blunder, rivals=np.union1d(blunder.rivals, np.setdiff1d(tied, blunder.entries)))
+
+
+def _is_simpler(held: Search, control: ControlCheck, levels: Levels, progress: Progress) -> bool:
+    """Whether fewer faults, or one, explain all with the control held. In a bent figure, linear tests cannot say."""
+    released = control.search
+    if len(held.plain) >= max(2, len(control.displaced) + (len(released.plain) if released else 0)):
+        return False
     cleaned = _cleaned(held, progress)
-    fits = not GlobalTest(cleaned.squares, cleaned.dof, 1 - levels.alpha).is_high
-    return fits and len(held.plain) < len(released.plain) + displaced
+    if not GlobalTest(cleaned.squares, cleaned.dof, 1 - levels.alpha).is_high:
+        return True
+    if released is None or is_twisted(cleaned):
+        return False
+    other = _cleaned(released, progress)  # the sigmas may be too optimistic for both
+    extra = max(cleaned.dof - other.dof, 1)
+    return cleaned.squares - other.squares < rejection_limit(extra, other.squares, other.dof, levels)
+
+
+def _saving(one: Search, other: Search, levels: Levels, progress: Progress) -> float:
+    """In vᵀPv, by the first search against the other, where each row that is blamed has its price."""
+    first, second = _cleaned(one, progress), _cleaned(other, progress)
+    noise = max(1.0, min(each.squares / max(each.dof, 1) for each in (first, second)))
+    return second.squares - first.squares + noise * levels.w_limit**2 * (first.dof - second.dof)
 
 
 def _cleaned(search: Search, progress: Progress) -> Solution:

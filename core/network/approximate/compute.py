@@ -11,14 +11,15 @@ from ...messages import listing, tr
 from ...problems import Problem, note
 from ...progress import SILENT, Progress
 from ..frames import Frame
-from ..models import touched_axes, touched_coordinates
-from ..network import COORDINATE, NO_POINT, Kind, Network, Observations, Role
+from ..models import touched_axes, touched_coordinates, wrapped
+from ..network import ANGULAR, COORDINATE, NO_POINT, Kind, Network, Observations, Role
 from .chart import Chart
 from .placing import Placing
 from .plan import medians
 from .reduction import Guess, Reduction
 
 REACH = 3  # observations outwards from a missing point, through points that have coordinates
+_ODD = 0.03  # radians, or a share of the length
 
 
 @dataclass(frozen=True)
@@ -39,9 +40,14 @@ def approximate(network: Network, frame: Frame, progress: Progress = SILENT) -> 
     if not missing.any():
         return Approximation(points.coordinates.copy())
     progress.step(0.0, tr("Computing starting coordinates"))
-    found, placing = _place(
-        network, frame, _around(observations, missing.any(axis=1)), needed, missing, progress
-    )
+    observations = _around(observations, missing.any(axis=1))
+    found, placing = _place(network, frame, observations, needed, missing, progress)
+    if (lost := np.isnan(found[missing]).sum()) and (is_doubtful := _at_odds(observations)).any():
+        again = _place(
+            network, frame, observations.take(~is_doubtful), needed, missing, progress.part(1.0, 1.0)
+        )
+        if np.isnan(again[0][missing]).sum() < lost:
+            found, placing = again
     coordinates = np.where(missing, found, points.coordinates)
     unplaced = (missing & np.isnan(coordinates)).any(axis=1)
     ambiguous = [point for point in sorted(placing.ambiguous) if unplaced[point]]
@@ -92,6 +98,19 @@ def _around(observations: Observations, is_missing: np.ndarray) -> Observations:
         reached[ends[:, reached[ends].any(axis=0)]] = True
         reached[NO_POINT] = False
     return observations.take(reached[ends].any(axis=0))
+
+
+def _at_odds(observations: Observations) -> np.ndarray:
+    """Repeats that contradict one another, as a wrong target id makes them. Of two, a median may take the wrong."""
+    is_direction = observations.kind == Kind.DIRECTION
+    keys = [observations.kind, observations.station, observations.target, observations.backsight]
+    keys.append(np.where(is_direction, observations.set, 0))
+    _, first, sight = np.unique(np.column_stack(keys), axis=0, return_index=True, return_inverse=True)
+    sight, value = sight.ravel(), observations.value
+    off = value - value[first][sight]
+    is_off = np.where(observations.is_kind(*ANGULAR), np.abs(wrapped(off)) > _ODD, np.abs(off) > _ODD * value)
+    is_off &= observations.is_kind(Kind.DIRECTION, Kind.ANGLE, Kind.DISTANCE, Kind.SLOPE)
+    return np.bincount(sight, is_off)[sight] > 0
 
 
 def _place(
