@@ -13,12 +13,16 @@ from ..network.models import computed_values
 from ..network.network import VECTOR, Kind, Role
 from ..network.units import METRES_PER
 from ..problems import Problem
+from ..progress import SILENT
+from ..quality.control import largest_fall
+from ..quality.network_residuals import residuals_of
 from ..settings import Settings
 from .hypotheses import other_surface, surface_problem
 from .misreading import PLAUSIBLE, with_evidence
 from .rehearsal import Fit
 
 _SIGNIFICANT = 25.0  # of a fall in vᵀPv, in units of the variance factor left: five sigmas
+_MARGIN = 3.84  # explanations whose vᵀPv differ by less cannot be told apart
 _LEAST_SHIFT = 0.01  # metres
 _LOWEST, _HIGHEST = -500.0, 6000.0  # metres: where a site can be
 
@@ -47,9 +51,18 @@ def surface_misfit(solution: Solution, settings: Settings, has_heights: bool) ->
         or not 10 < abs(ppm) < 5000
         or scaled.squares > before.squares / 10
         or not _explains(before, scaled)
+        or _one_row_explains_more(solution, scaled)
     ):
         return surface
     return with_evidence(_scale_problem(solution, settings, ppm, is_height_assumed), before, scaled)
+
+
+def _one_row_explains_more(solution: Solution, scaled: Fit) -> bool:
+    """In a traverse, one wrong distance along its course looks much like a scale."""
+    if not solution.is_sound:
+        return False
+    left = max(solution.squares - largest_fall(residuals_of(solution, SILENT)), 0.0)
+    return scaled.squares - left > _MARGIN * max(1.0, left / max(solution.dof - 1, 1))
 
 
 def _scale_problem(solution: Solution, settings: Settings, ppm: float, is_height_assumed: bool) -> Problem:

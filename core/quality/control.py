@@ -174,12 +174,12 @@ def _culprit(
     return (
         worst
         if worst.fall
-        > _largest_fall(residuals) * 1.001 + _MARGIN * noise_variance(max(squares, dof), dof, strict)
+        > largest_fall(residuals) * 1.001 + _MARGIN * noise_variance(max(squares, dof), dof, strict)
         else None
     )
 
 
-def _largest_fall(residuals: Residuals) -> float:
+def largest_fall(residuals: Residuals) -> float:
     """In vᵀPv, by removing one observation or one vector."""
     weighted = residuals.weighted[residuals.vectors]
     whole = (
@@ -197,7 +197,7 @@ def _largest_fall(residuals: Residuals) -> float:
 
 def _is_one_blunder(residuals: Residuals, strain: float) -> bool:
     """An observation that only the control checks looks like strain between the control points."""
-    return _largest_fall(residuals) > 0.5 * strain
+    return largest_fall(residuals) > 0.5 * strain
 
 
 def _fixed_columns(solution: Solution, is_fixed: np.ndarray) -> sparse.csr_matrix:

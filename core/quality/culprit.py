@@ -93,7 +93,7 @@ def _without(setup: Setup, solution: Solution, rows: np.ndarray, progress: Progr
     enabled = np.zeros(len(network.observations), dtype=bool)
     enabled[equations.index[kept]] = True
     network = replace(network, observations=replace(network.observations, enabled=enabled))
-    fresh = from_observations(network, setup.frame, progress, is_hasty=True)
+    fresh = from_observations(network, setup.frame, progress, is_hasty=True, may_retry=False)
     placement = setup.frame.place(
         np.where(np.isnan(fresh), setup.start.coordinates, fresh), network.points.geoid
     )

@@ -58,15 +58,20 @@ def approximate(network: Network, frame: Frame, progress: Progress = SILENT) -> 
 
 
 def from_observations(
-    network: Network, frame: Frame, progress: Progress = SILENT, is_hasty: bool = False
+    network: Network,
+    frame: Frame,
+    progress: Progress = SILENT,
+    is_hasty: bool = False,
+    may_retry: bool = True,
 ) -> np.ndarray:
     """Coordinates as the observations and the control alone give them, whatever the starting values.
 
     ``is_hasty`` gives up the slow searches at their first failure, for a network that may be nonsense.
+    Without ``may_retry`` there is no hunt for a blunder that misled the layout.
     """
     observations, needed = _usable(network, frame)
     wanted = needed & ~_is_trusted(network)
-    found, _ = _place(network, frame, observations, needed, wanted, progress, is_hasty)
+    found, _ = _place(network, frame, observations, needed, wanted, progress, is_hasty, may_retry)
     return np.where(wanted & np.isfinite(found), found, network.points.coordinates)
 
 
@@ -121,6 +126,7 @@ def _place(
     wanted: np.ndarray,
     progress: Progress,
     is_hasty: bool = False,
+    may_retry: bool = True,
 ) -> tuple[np.ndarray, Placing]:
     points = network.points
     given, is_trusted = np.where(needed, points.coordinates, np.nan), _is_trusted(network)
@@ -142,6 +148,7 @@ def _place(
         bool(np.isfinite(positions).sum() < 2),
         progress,
         is_hasty,
+        may_retry,
     )
     return np.column_stack([chart.coordinates(placing.positions), placing.heights]), placing
 

@@ -32,9 +32,11 @@ class Placing:
         may_assume: bool,
         progress: Progress,
         is_hasty: bool = False,
+        may_retry: bool = True,
     ) -> None:
         self.reduction, self.rough, self.wanted = reduction, rough, wanted
         self.may_assume, self.progress, self.is_hasty = may_assume, progress, is_hasty
+        self._lay_out_plan = lay_out if may_retry else Layout
         self.trusted = Guess(trusted.positions.copy(), trusted.heights.copy())
         self.positions = np.where(np.isnan(trusted.positions), rough.positions, trusted.positions)
         self.heights = np.where(np.isnan(trusted.heights), rough.heights, trusted.heights)
@@ -115,7 +117,7 @@ class Placing:
 
         rays, kept = apart(rays)
         plan = build_plan(count, apart(lengths)[0], apart(bearings)[0], rays, sets[kept])
-        self.layout = layout = lay_out(
+        self.layout = layout = self._lay_out_plan(
             plan,
             by_point(self.trusted.positions),
             by_point(self.rough.positions),

@@ -99,3 +99,19 @@ def test_a_target_read_twice_by_a_wrong_id_loses_no_point(turn):
     result = adjust(points, [*rows, {**rows[8], "value": (turn + 300) % 360}], outliers="remove")
     assert rows_with(result, "removed") == {len(rows) + 1}
     assert_true(result)
+
+
+@pytest.mark.parametrize("mode", ["flag", "remove"])
+def test_a_wrong_distance_along_a_traverse_is_no_scale(mode):
+    # The third leg is parallel to the line between the ends but for 0.02 rad, which 1 m of error shows.
+    truth = {"R": (-200, 90), "A": (0, 0), "1": (150, 80), "2": (300, 10), "3": (450, 13), "4": (600, -70)}
+    truth |= {"B": (750, 0), "S": (900, 150)}
+    names = list(truth)
+    rows = [sight("distance", *leg, length(truth, *leg), 2.0) for leg in zip(names[1:], names[2:-1])]
+    for back, at, fore in zip(names, names[1:], names[2:]):
+        turn = (azimuth(truth, at, fore) - azimuth(truth, at, back)) % 360
+        rows.append(sight("angle", at, fore, turn, 2.0, backsight=back))
+    rows[2]["value"] += 1.0
+    result = adjust(point_rows(truth, dict.fromkeys("RABS", "fixed")), rows, outliers=mode)
+    assert rows_with(result, "outlier", "removed") == {3}
+    assert "scale-misfit" not in {each.code for each in result.problems}
