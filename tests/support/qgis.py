@@ -143,7 +143,7 @@ def render(layers, path=None, size=(1200, 900), extent=None):
 
 def call_qgis_process(environment, *arguments):
     # Debian 12's wrapper script passes an option that its own qgis_process does not know.
-    program = shutil.which("qgis_process.bin") or shutil.which("qgis_process")
+    program = shutil.which(f"{shutil.which('qgis_process')}.bin") or "qgis_process"
     return subprocess.run([program, *arguments], env=environment, capture_output=True, text=True, timeout=300)
 
 
@@ -151,7 +151,7 @@ def fresh_environment(home):
     """For a QGIS process with a throw-away profile, outside any virtual environment."""
     home = str(home)
     changes = {
-        "PATH": "/usr/bin:/bin",
+        "PATH": f"{sys.base_prefix}/bin:/usr/bin:/bin",
         "HOME": home,
         "XDG_RUNTIME_DIR": home,
         "QGIS_CUSTOM_CONFIG_PATH": home,

@@ -157,7 +157,10 @@ def test_a_dozen_background_runs_survive_pyproj_3_7():
         pytest.skip("scripts/test installs pyproj 3.7")
     done = subprocess.run(
         [sys.executable, Path(__file__).with_name("background_runs.py")],
-        env={**os.environ, "PYTHONPATH": str(newer)},
+        env={
+            **os.environ,
+            "PYTHONPATH": os.pathsep.join(filter(None, [str(newer), os.getenv("PYTHONPATH")])),
+        },
         capture_output=True,
         text=True,
         timeout=600,
