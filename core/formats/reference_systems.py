@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -37,13 +36,26 @@ def reprojection(source: str, target: str) -> Reprojection | None:
     from pyproj import Transformer
     from pyproj.exceptions import ProjError
 
+    from ..network.datum_shift import best_shift
     from ..network.projection import transformed
 
     try:
         transformer = Transformer.from_crs(_parsed(source), _parsed(target), always_xy=True)
     except ProjError:
         return None
-    return partial(transformed, transformer)
+
+    def move(positions: np.ndarray) -> np.ndarray:
+        nonlocal transformer
+        moved = transformed(transformer, positions)
+        if transformer.is_network_enabled and (np.isnan(moved) & np.isfinite(positions)).any():
+            # A grid may have been out of reach: go on as PROJ does with its network off.
+            shift = best_shift(_parsed(source), _parsed(target), positions[np.isfinite(positions).all(axis=1)])
+            if shift is not None and shift.missing_grids:
+                transformer = shift.transformer
+                return transformed(transformer, positions)
+        return moved
+
+    return move
 
 
 def reprojected(positions: np.ndarray, source: str, target: str) -> np.ndarray:

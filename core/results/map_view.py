@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import warnings
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
@@ -80,8 +79,7 @@ def map_view(placement: Placement, settings: Settings) -> MapView:
 
 def _between(source: str, target: str, xy: np.ndarray) -> tuple[Mapping, list[Problem]]:
     """A conversion on one datum is exact; across datums, PROJ's best transformation for the site is named."""
-    from pyproj.transformer import AreaOfInterest, TransformerGroup
-
+    from ..network.datum_shift import best_shift
     from ..network.projection import Projection, horizontal_part, parse_crs, transformed
 
     start, end = parse_crs(source), parse_crs(target)
@@ -93,17 +91,8 @@ def _between(source: str, target: str, xy: np.ndarray) -> tuple[Mapping, list[Pr
     ):
         return lambda xy: destination.forward(*origin.inverse(xy)), []
 
-    lon, lat = np.degrees(origin.inverse(xy))
-    area = AreaOfInterest(lon.min(), lat.min(), lon.max(), lat.max()) if len(xy) else None
-    with warnings.catch_warnings():
-        warnings.simplefilter("ignore")  # a missing grid is reported below
-        group = TransformerGroup(
-            start if start.is_bound else origin.crs,
-            end if end.is_bound else destination.crs,
-            always_xy=True,
-            area_of_interest=area,
-        )
-    if not group.transformers:
+    shift = best_shift(start, end, xy)
+    if shift is None:
         raise InputError(
             tr(
                 "PROJ knows no way from {source} to {target}. Choose another output CRS.",
@@ -111,7 +100,7 @@ def _between(source: str, target: str, xy: np.ndarray) -> tuple[Mapping, list[Pr
                 target=end.name,
             )
         )
-    best = group.transformers[0]
+    best = shift.transformer
     if best.accuracy >= 0:
         message = tr(
             "The output CRS is on another datum. The transformation “{name}” was used; its accuracy of {accuracy} m "
@@ -127,11 +116,10 @@ def _between(source: str, target: str, xy: np.ndarray) -> tuple[Mapping, list[Pr
             name=best.description,
         )
         problems = [Problem("datum-transformation", message)]
-    if not group.best_available:
-        grids = [grid.short_name for grid in group.unavailable_operations[0].grids if not grid.available]
+    if shift.missing_grids:
         message = tr(
             "A better transformation needs the grid {grids}, which is missing. Install it for PROJ.",
-            grids=listing(grids),
+            grids=listing(shift.missing_grids),
         )
         problems.append(Problem("missing-grid", message))
     return lambda xy: transformed(best, xy), problems
