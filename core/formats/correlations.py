@@ -31,6 +31,7 @@ def read_vectors(
         np.column_stack([_square_metres(fields, name, needed) for name in names])
         for names in (VARIANCES, COVARIANCES)
     )
+    fields.poll()
     has_covariances = ~np.isnan(covariances).all(axis=1)
     has_variances = has_covariances | ~np.isnan(variances).all(axis=1)
     if has_covariances[needed].any():

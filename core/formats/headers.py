@@ -248,8 +248,12 @@ class Fields:
         self._begin(name)
         return cells.categories(self.table, self.header(name))
 
-    def _begin(self, name: str) -> None:
+    def poll(self) -> None:
+        """Show the share of the columns read, and give Cancel its turn."""
         self.progress.step(len(self._begun) / max(len(self.headers), len(self._begun), 1))
+
+    def _begin(self, name: str) -> None:
+        self.poll()
         self._begun.add(name)
 
     def texts(self, name: str) -> np.ndarray:

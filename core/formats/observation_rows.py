@@ -107,6 +107,7 @@ def read_observations(
         else typed_entries(quantities, crs, planned)
     )
 
+    fields.poll()
     columns = _row_columns(quantities, entries, settings, problems)
     group_names, columns["group"] = fields.categories("group")
     if is_book:

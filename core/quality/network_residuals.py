@@ -69,12 +69,14 @@ def pelzer_index(solution: Solution, residuals: Residuals, progress: Progress = 
     if weights.correlation is None:
         return np.sqrt(residuals.redundancy)
     is_alone, covariance = weights.own_covariances(residuals.vectors)
+    progress.step(0.0)
     rest = np.flatnonzero(_all_but(residuals.vectors[is_alone], len(weights.kept)))
     squares = np.ones(len(weights.kept))
     if len(rest):
         # The whitening of a cluster depends on its order, so it takes that of the input.
         rest = rest[np.argsort(solution.equations.index[rest])]
         ordered = Weights(weights.sigma[rest], weights.correlation[rest][:, rest], weights.kept[rest])
+        progress.step(0.0)
         whitened = ordered.whiten(solution.normals.design[rest])
         squares[rest] -= solution.normals.inverse().row_products(whitened, None, progress)
     # With Σ = L Lᵀ, the whitened residuals have the cofactors Lᵀ M L.

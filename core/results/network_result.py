@@ -47,6 +47,7 @@ def network_result(
     progress.step(0.7, tr("Making the report"))
     report = network_report(assessment, settings, tables, summary, problems)
     report.verdict = verdict or report.verdict
+    progress.step(0.9)
     tables["summary"] = summary_table(assessment, settings, summary, report.verdict)
     tables["observations"] = with_left_out_rows(tables["observations"], problems)
     return Result(tables, summary, report, problems)

@@ -102,6 +102,7 @@ def _columns(assessment: Assessment, angles: str, lengths: str, progress: Progre
     for each in assessment.blunders:
         blunder[each.entries], cause[each.entries] = each.error, each.cause
     ids = np.append(assessment.network.points.ids, "")
+    progress.step(0.1)
     pelzer = pelzer_index(solution, residuals, progress.part(0.1, 0.5))
     progress.step(0.5)
     value, adjusted, value_unit = _readings(assessment, residual, angles, lengths)
