@@ -13,16 +13,15 @@ from ..network.models import computed_values
 from ..network.network import VECTOR, Kind, Role
 from ..network.units import METRES_PER
 from ..problems import Problem
-from ..progress import SILENT
 from ..quality.control import largest_fall
 from ..quality.network_residuals import residuals_of
+from ..quality.statistics import TIE_MARGIN
 from ..settings import Settings
 from .hypotheses import other_surface, surface_problem
 from .misreading import PLAUSIBLE, with_evidence
 from .rehearsal import Fit
 
 _SIGNIFICANT = 25.0  # of a fall in vᵀPv, in units of the variance factor left: five sigmas
-_MARGIN = 3.84  # explanations whose vᵀPv differ by less cannot be told apart
 _LEAST_SHIFT = 0.01  # metres
 _LOWEST, _HIGHEST = -500.0, 6000.0  # metres: where a site can be
 
@@ -61,8 +60,8 @@ def _one_row_explains_more(solution: Solution, scaled: Fit) -> bool:
     """In a traverse, one wrong distance along its course looks much like a scale."""
     if not solution.is_sound:
         return False
-    left = max(solution.squares - largest_fall(residuals_of(solution, SILENT)), 0.0)
-    return scaled.squares - left > _MARGIN * max(1.0, left / max(solution.dof - 1, 1))
+    left = max(solution.squares - largest_fall(residuals_of(solution)), 0.0)
+    return scaled.squares - left > TIE_MARGIN * max(1.0, left / max(solution.dof - 1, 1))
 
 
 def _scale_problem(solution: Solution, settings: Settings, ppm: float, is_height_assumed: bool) -> Problem:

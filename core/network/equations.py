@@ -12,7 +12,16 @@ from ..errors import InputError
 from ..messages import listing, tr
 from ..progress import SILENT, Progress
 from .frames import Frame, Placement
-from .models import MODELS, Corrections, blocks, sight_lengths, touched_axes, touched_coordinates, wrapped
+from .models import (
+    GROSS_ERROR,
+    MODELS,
+    Corrections,
+    blocks,
+    sight_lengths,
+    touched_axes,
+    touched_coordinates,
+    wrapped,
+)
 from .network import ANGULAR, Kind, Network, Observations, Role
 
 NOT_UNKNOWN = -1
@@ -274,3 +283,10 @@ class Equations:
         shifts = np.zeros(self.column.shape)
         shifts[points, fixed] = miss / placement.map_jacobian(points)[np.arange(len(points)), fixed, fixed]
         return placement.moved(shifts)
+
+
+def are_gross(
+    equations: Equations, state: State, errors: np.ndarray, limit: float = GROSS_ERROR
+) -> np.ndarray:
+    """``errors`` are in metres or radians; ``limit`` is a share of the sight, or radians."""
+    return np.abs(errors) > limit * np.where(equations.is_angle, 1.0, equations.lengths(state.placement))

@@ -12,6 +12,7 @@ from .frames import Frame, Placement, Sight, opposite_gradients
 from .network import Kind, Observations
 
 DEFAULT_REFRACTION = 0.13
+GROSS_ERROR = 0.03  # of a sight's length, or radians: too large for one linearisation
 _TINY = 1e-30  # keeps a line of no length finite; screening names such lines
 
 

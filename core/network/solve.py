@@ -13,7 +13,7 @@ from ..problems import Problem
 from ..progress import SILENT, Progress
 from ..solver.structure import analyse
 from .datum import find_datum
-from .equations import NOT_UNKNOWN, Equations, State
+from .equations import NOT_UNKNOWN, Equations, are_gross
 from .frames import Frame, Placement
 from .iteration import Solution, Trial, iterate
 from .models import Corrections
@@ -162,19 +162,14 @@ def _may_be_weak(solution: Solution, progress: Progress) -> bool:
         progress.step(0.0, tr("Computing the precision"))
         solution.normals.inverse(progress)
         return True
-    return bool(np.mean(_strain(solution.equations, solution.state, solution.residual) > 0.2) < 0.02)
-
-
-def _strain(equations: Equations, state: State, errors: np.ndarray) -> np.ndarray:
-    """In radians, or as a share of the sight."""
-    return np.abs(errors) / np.where(equations.is_angle, 1.0, equations.lengths(state.placement))
+    return bool(np.mean(are_gross(solution.equations, solution.state, solution.residual, 0.2)) < 0.02)
 
 
 def _is_crushed_by_blunders(setup: Setup, solution: Solution) -> bool:
     """Whether the figure is firm at its start without the few rows that contradict it. Then no point is to blame."""
     equations = solution.equations
     trial = Trial.at(equations, equations.start(setup.start, setup.corrections))
-    is_gross = _strain(equations, trial.state, trial.misclosure) > 0.03
+    is_gross = are_gross(equations, trial.state, trial.misclosure)
     if not 0 < is_gross.sum() <= max(1, 0.02 * len(is_gross)):
         return False
     normals = Normals(solution.system, trial.design, solution.weights.keeping(~is_gross))

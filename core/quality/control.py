@@ -19,11 +19,10 @@ from .blunders import Blunder, Search, search_blunders
 from .network_residuals import residuals_of
 from .residuals import Residuals
 from .snooping import noise_variance, rejection_limit
-from .statistics import GlobalTest, Levels
+from .statistics import TIE_MARGIN, GlobalTest, Levels
 
 _MOST_TESTED = 16
 _MOST_RELEASED = 6
-_MARGIN = 3.84  # explanations whose falls in vᵀPv differ by less cannot be told apart
 
 
 @dataclass(frozen=True)
@@ -125,7 +124,9 @@ def check_control(
         if culprit is None or count == _MOST_RELEASED:
             break
         check.displaced.append(culprit)
-        check.rivals.extend(each.point for each in ranked[1:] if each.fall > culprit.fall * 0.9999 - _MARGIN)
+        check.rivals.extend(
+            each.point for each in ranked[1:] if each.fall > culprit.fall * 0.9999 - TIE_MARGIN
+        )
         roles[culprit.point, culprit.axes] = Role.DATUM
 
     # A sound point between two bad ones is the most strained of all, until they are released too.
@@ -174,7 +175,7 @@ def _culprit(
     return (
         worst
         if worst.fall
-        > largest_fall(residuals) * 1.001 + _MARGIN * noise_variance(max(squares, dof), dof, strict)
+        > largest_fall(residuals) * 1.001 + TIE_MARGIN * noise_variance(max(squares, dof), dof, strict)
         else None
     )
 

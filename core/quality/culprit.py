@@ -9,18 +9,18 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..network.equations import Equations
+from ..network.equations import Equations, are_gross
 from ..network.iteration import Solution, Trial, iterate
 from ..network.network import Kind
 from ..network.solve import Setup
 from ..progress import Progress
-from .gross import are_gross, is_twisted
+from .gross import is_twisted
+from .statistics import TIE_MARGIN
 
 _SIGHTS = (Kind.DIRECTION, Kind.DISTANCE, Kind.ANGLE, Kind.AZIMUTH, Kind.BEARING, Kind.SLOPE, Kind.ZENITH)
 _BUDGET = 100_000  # trials times observations
 _TINY = 80  # observations; in a larger network only the legs of traverses lack a majority
 _FEW_NEIGHBOURS = 2
-_MARGIN = 3.84  # explanations whose vᵀPv differ by less cannot be told apart
 _POINTING_PRICE = 10.0  # how many times better the fit must be to blame several rows instead of one
 
 
@@ -51,7 +51,7 @@ def find_culprit(setup: Setup, solution: Solution, progress: Progress) -> Culpri
     if best is None:
         return None
     return Culprit(
-        best, equations.index[squares < best.squares + _MARGIN * max(best.squares / best.dof, 1.0)]
+        best, equations.index[squares < best.squares + TIE_MARGIN * max(best.squares / best.dof, 1.0)]
     )
 
 

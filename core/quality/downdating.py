@@ -9,12 +9,11 @@ from scipy import linalg
 
 from ..progress import SILENT, Progress
 from .residuals import LEAST_REDUNDANCY, Residuals
-from .statistics import chi2_quantile
+from .statistics import TIE_MARGIN, chi2_quantile
 
 _LOOK_AHEAD = 12  # columns of M computed in one pass through the factor
 _CACHED_NUMBERS = 12_000_000
 _RIVAL_CORRELATION = 0.8
-_RIVAL_MARGIN = 3.84  # a rival explains all but this much of the same fall in vᵀPv
 
 
 @dataclass
@@ -32,7 +31,7 @@ class Step:
 def are_rivals(explained: np.ndarray, cofactor: np.ndarray, scores: np.ndarray, score: float) -> np.ndarray:
     """Which observations could be to blame instead of one that ``explained`` so much of their cofactors."""
     # Fully correlated rows tie, even where the linearisation leaves their scores a little apart.
-    is_tied = (scores > score * (1 - 1e-6) - _RIVAL_MARGIN) | (explained > (1 - 1e-6) * cofactor)
+    is_tied = (scores > score * (1 - 1e-6) - TIE_MARGIN) | (explained > (1 - 1e-6) * cofactor)
     return (scores > 0) & is_tied & (explained > _RIVAL_CORRELATION**2 * cofactor)
 
 

@@ -4,17 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..network.equations import Equations, State
+from ..network.equations import Equations, are_gross
 from ..network.iteration import Solution, Trial
 
-_GROSS = 0.03  # of a sight's length, or radians
 LARGE = 2000  # observations; a smaller network can afford to doubt everything
 _RARE_AT_A_POINT, _RARE_OVERALL = 0.2, 0.02
-
-
-def are_gross(equations: Equations, state: State, errors: np.ndarray) -> np.ndarray:
-    """``errors`` are in metres or radians."""
-    return np.abs(errors) > _GROSS * np.where(equations.is_angle, 1.0, equations.lengths(state.placement))
 
 
 def is_twisted(solution: Solution) -> bool:

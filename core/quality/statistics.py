@@ -12,6 +12,8 @@ from scipy import special
 
 from ..settings import Settings
 
+TIE_MARGIN = 3.84  # explanations whose vᵀPv differ by less cannot be told apart
+
 
 def normal_quantile(probability: float) -> float:
     return float(special.ndtri(probability))

@@ -11,7 +11,7 @@ from ...messages import listing, tr
 from ...problems import Problem, note
 from ...progress import SILENT, Progress
 from ..frames import Frame
-from ..models import touched_axes, touched_coordinates, wrapped
+from ..models import GROSS_ERROR, touched_axes, touched_coordinates, wrapped
 from ..network import ANGULAR, COORDINATE, NO_POINT, Kind, Network, Observations, Role
 from .chart import Chart
 from .placing import Placing
@@ -19,7 +19,6 @@ from .plan import medians
 from .reduction import Guess, Reduction
 
 REACH = 3  # observations outwards from a missing point, through points that have coordinates
-_ODD = 0.03  # radians, or a share of the length
 
 
 @dataclass(frozen=True)
@@ -113,7 +112,9 @@ def _at_odds(observations: Observations) -> np.ndarray:
     _, first, sight = np.unique(np.column_stack(keys), axis=0, return_index=True, return_inverse=True)
     sight, value = sight.ravel(), observations.value
     off = value - value[first][sight]
-    is_off = np.where(observations.is_kind(*ANGULAR), np.abs(wrapped(off)) > _ODD, np.abs(off) > _ODD * value)
+    is_off = np.where(
+        observations.is_kind(*ANGULAR), np.abs(wrapped(off)) > GROSS_ERROR, np.abs(off) > GROSS_ERROR * value
+    )
     is_off &= observations.is_kind(Kind.DIRECTION, Kind.ANGLE, Kind.DISTANCE, Kind.SLOPE)
     return np.bincount(sight, is_off)[sight] > 0
 
